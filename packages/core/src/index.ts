@@ -1,0 +1,19 @@
+/**
+ * Sequences, alphabets, vectors and the stored format that the stralg packages share.
+ *
+ * @packageDocumentation
+ */
+export { Alphabet } from './alphabet.js';
+export { BitVector } from './bit-vector.js';
+export { caseVariants } from './case-variants.js';
+export { checkChoice, checkInteger } from './checks.js';
+export { checkStored, FormatError, packSections, storedKind, unpackSections } from './container.js';
+export type { IntegerArrayType, SectionReader, StoredFormat } from './container.js';
+export { dotLabel } from './dot.js';
+export { IndexList } from './index-list.js';
+export { checkResultSize, collect, iterate, MAX_MATCHES, MAX_OFFSETS } from './iterators.js';
+export { type Kernel, startKernel } from './kernel.js';
+export { Queue } from './queue.js';
+export { kindOf, patternFor, type Sequence, type SequenceKind, type Units, utf8 } from './sequence.js';
+export { allocateUnits, isSurrogatePair, toUnits, unitsToString } from './units.js';
+export { type IntegerArray, Vector } from './vector.js';
