@@ -1,4 +1,4 @@
-import { kindOf, utf8 } from './sequence.js';
+import { typeName, utf8 } from './sequence.js';
 import type { IntegerArray } from './vector.js';
 
 // The header in 32-bit words; docs/stored-format.md has the layout. Two words per section follow it.
@@ -8,8 +8,8 @@ const SECTION_COUNT = 4;
 const KIND = 5;
 const TABLE = 10;
 
-/** `\x89STRALG\n` as two little-endian words. A transfer in text mode changes its first or last byte. */
-const MAGIC = [0x52545389, 0x0a474c41];
+/** `\x89STRALG\n`. A transfer in text mode changes its first or last byte. */
+const MAGIC = [0x89, 0x53, 0x54, 0x52, 0x41, 0x4c, 0x47, 0x0a];
 
 /** Thrown for stored bytes that are truncated, damaged, foreign or newer than this release. */
 export class FormatError extends Error {
@@ -74,7 +74,8 @@ export function packSections(format: StoredFormat, sections: readonly IntegerArr
   if (size >= 2 ** 32) throw new RangeError(`Stored data must be under 4 GiB, not ${size} bytes`);
   const bytes = new Uint8Array(size);
   const words = new Uint32Array(bytes.buffer);
-  words.set([...MAGIC, 0, format.version, sections.length]);
+  bytes.set(MAGIC);
+  words.set([format.version, sections.length], VERSION);
   bytes.set(utf8(format.kind), 4 * KIND);
   sections.forEach((section, i) => {
     words.set([section.BYTES_PER_ELEMENT, section.length], TABLE + 2 * i);
@@ -87,11 +88,8 @@ export function packSections(format: StoredFormat, sections: readonly IntegerArr
 
 /** The kind that stored bytes claim to hold, or `undefined` if they do not begin as a container does. */
 export function storedKind(bytes: Uint8Array): string | undefined {
-  const header = new Uint32Array(TABLE);
-  const start = new Uint8Array(header.buffer);
-  start.set(bytes.subarray(0, 4 * TABLE));
-  if (MAGIC.some((word, i) => header[i] !== word)) return undefined;
-  return String.fromCharCode(...start.subarray(4 * KIND)).replace(/[^!-~]/g, '');
+  if (MAGIC.some((byte, i) => bytes[i] !== byte)) return undefined;
+  return String.fromCharCode(...bytes.subarray(4 * KIND, 4 * TABLE)).replace(/[^!-~]/g, '');
 }
 
 /**
@@ -101,7 +99,7 @@ export function storedKind(bytes: Uint8Array): string | undefined {
  * @throws FormatError naming the cause.
  */
 export function unpackSections(format: StoredFormat, bytes: Uint8Array): SectionReader {
-  const type = kindOf(bytes, 'stored data');
+  const type = typeName(bytes);
   if (type !== 'Uint8Array') throw new TypeError(`The stored data must be a Uint8Array, not ${type}`);
   const { buffer, byteOffset, length } = bytes.byteOffset % 4 ? new Uint8Array(bytes) : bytes;
   const words = new Uint32Array(buffer, byteOffset, Math.floor(length / 4));
@@ -112,9 +110,9 @@ export function unpackSections(format: StoredFormat, bytes: Uint8Array): Section
     if (length < size) fail(`truncated: ${length} of at least ${size} bytes`);
   };
 
-  need(4 * MAGIC.length);
-  const kind = storedKind(bytes) ?? fail('not in a stralg format');
+  if (MAGIC.some((byte, i) => i < length && bytes[i] !== byte)) fail('not in a stralg format');
   need(4 * TABLE);
+  const kind = storedKind(bytes);
   if (kind !== format.kind) fail(`of kind ${kind}, not ${format.kind}`);
   const version = words[VERSION];
   if (version > format.version)

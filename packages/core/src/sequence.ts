@@ -8,9 +8,9 @@ export type Sequence = string | Units;
 export type SequenceKind = 'string' | 'Uint8Array' | 'Uint16Array' | 'Uint32Array';
 
 /** Names a value's type. Unlike `instanceof`, the tag also knows arrays from another realm. */
-function typeName(value: unknown): string {
-  if (ArrayBuffer.isView(value)) return (value as Units)[Symbol.toStringTag];
-  return typeof value === 'object' ? {}.toString.call(value).slice(8, -1) : typeof value;
+export function typeName(value: unknown): string {
+  if (typeof value !== 'object') return typeof value;
+  return (value as Units | null)?.[Symbol.toStringTag] ?? {}.toString.call(value).slice(8, -1);
 }
 
 function isSequence(type: string): type is SequenceKind {
