@@ -22,6 +22,10 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.0
@@ -32,6 +36,33 @@ importers:
       turbo:
         specifier: ~2.11.0
         version: 2.11.14
+
+  acceptance:
+    devDependencies:
+      '@stralg/approx':
+        specifier: workspace:^
+        version: link:../packages/approx
+      '@stralg/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@stralg/exact':
+        specifier: workspace:^
+        version: link:../packages/exact
+      '@stralg/suffix-array':
+        specifier: workspace:^
+        version: link:../packages/suffix-array
+      '@stralg/suffix-tree':
+        specifier: workspace:^
+        version: link:../packages/suffix-tree
+      '@stralg/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
   benchmarks:
     devDependencies:

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - acceptance
   - benchmarks
   - tooling
 

@@ -1,17 +1,20 @@
 // The root's npm scripts. Each sets up what it needs first.
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, install, packageFolders, pnpm, root, run } from './workspace.js';
+import { assemble } from './assemble.js';
+import { build, install, installAcceptanceTools, packageFolders, pnpm, root, run } from './workspace.js';
 
 /** @param {string[]} args A tool of the tooling package, and its arguments. */
 const tool = (...args) => pnpm(['--dir', 'tooling', 'exec', ...args]);
+
+/** npm starts scripts in the root, but paths mean what they meant where the command was typed. */
+const typedIn = process.env.INIT_CWD ?? process.cwd();
 
 /** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const scripts = {
   async start(args) {
     build();
-    // npm starts scripts in the root, but paths mean what they meant where the command was typed.
-    process.chdir(process.env.INIT_CWD ?? '.');
+    process.chdir(typedIn);
     const command = join(root, 'packages', 'cli', 'dist', 'stralg.js');
     process.argv = [process.execPath, command, ...args];
     await import(pathToFileURL(command).href);
@@ -38,6 +41,29 @@ const scripts = {
     build();
     pnpm(['exec', 'prettier', '--write', '--log-level=warn', '.']);
     run(process.execPath, ['tooling/src/api-reports.js', 'update', ...packageFolders]);
+  },
+  accept(names) {
+    build();
+    installAcceptanceTools();
+    const files = (names.length > 0 ? names : ['install', 'release', 'runtimes']).map(
+      (name) => `acceptance/checks/${name}.js`,
+    );
+    run(process.execPath, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...files]);
+  },
+  pack([folder]) {
+    if (!folder) {
+      console.error('Name the folder for the tarballs: npm run pack -- DIR');
+      process.exit(2);
+    }
+    build();
+    pnpm(['--filter=./packages/*', 'pack', '--pack-destination', resolve(typedIn, folder)], {
+      stdio: ['ignore', 'ignore', 2],
+    });
+    console.error(`Wrote ${packageFolders.length} tarballs to ${folder}`);
+  },
+  prepare() {
+    build();
+    assemble();
   },
   pnpm(args) {
     if (!['install', 'add', 'remove', 'update'].some((verb) => args.includes(verb))) install();

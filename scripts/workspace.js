@@ -17,6 +17,14 @@ export const packageFolders = readdirSync(join(root, 'packages'))
 /** Set-up leaves standard input and output to the command that follows it. @type {SpawnOptions} */
 const ON_STDERR = { stdio: ['ignore', 2, 2] };
 
+/** An outer `npm install --global` hands its settings down, but they are not meant for the set-up. */
+const env = {
+  ...process.env,
+  TURBO_TELEMETRY_DISABLED: '1',
+  npm_config_loglevel: 'error',
+  npm_config_global: 'false',
+};
+
 /**
  * Runs a command in the root, and ends this process with its status if it fails.
  * @param {string} command
@@ -24,7 +32,6 @@ const ON_STDERR = { stdio: ['ignore', 2, 2] };
  * @param {SpawnOptions} [options]
  */
 export function run(command, args, options) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_loglevel: 'warn' };
   const shell = process.platform === 'win32' && command !== process.execPath; // npx is a batch file there
   const { status, error } = spawnSync(command, args, { cwd: root, env, shell, stdio: 'inherit', ...options });
   if (error) console.error(`Cannot run ${command}: ${error.message}`);
@@ -72,7 +79,9 @@ function unlessCurrent(name, paths, step) {
 
 /** Installs the locked dependencies. */
 export function install() {
-  const manifests = ['.', 'tooling', 'benchmarks', ...packageFolders].map((at) => join(at, 'package.json'));
+  const manifests = ['.', 'acceptance', 'benchmarks', 'tooling', ...packageFolders].map((at) =>
+    join(at, 'package.json'),
+  );
   const flags = [
     '--frozen-lockfile',
     '--ignore-scripts',
@@ -80,6 +89,15 @@ export function install() {
     '--config.confirmModulesPurge=false',
   ];
   unlessCurrent('install', ['pnpm-lock.yaml', ...manifests], () => pnpm(['install', ...flags], ON_STDERR));
+}
+
+/** Installs the other runtimes, the local registry and the package linters. */
+export function installAcceptanceTools() {
+  unlessCurrent(
+    'acceptance-tools',
+    ['acceptance/tools/package-lock.json', 'acceptance/tools/node_modules/.package-lock.json'],
+    () => run('npm', ['ci', '--include=dev'], { ...ON_STDERR, cwd: join(root, 'acceptance', 'tools') }),
+  );
 }
 
 /**

@@ -1,0 +1,110 @@
+// Runs runtime/cases.js on the packed libraries in other runtimes, and drives the example app.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename, join } from 'node:path';
+import { after, test } from 'node:test';
+import { root } from '../../scripts/workspace.js';
+import { LIBRARIES, makeApp, makeFolder, pack, requireTool, run, tool } from './sandbox.js';
+
+const { build } = requireTool('esbuild');
+const tarballs = await pack();
+
+const withCases = (statement) => `import { runCases } from './cases.js';\n${statement}`;
+const app = makeApp('cases', {
+  'package.json': '{ "type": "module" }',
+  'print.js': withCases('console.log(JSON.stringify(runCases()));'),
+  'page.js': withCases('window.outcome = runCases();'),
+  'worker.js': withCases('postMessage(runCases());'),
+  'start-worker.js': "new Worker('worker.js').onmessage = ({ data }) => (window.outcome = data);",
+});
+cpSync(join(root, 'acceptance/runtime/cases.js'), join(app, 'cases.js'));
+cpSync(join(root, 'tooling/src/testing.js'), join(app, 'testing.js'));
+await run(app, 'npm', 'install', '--offline', ...LIBRARIES.map((name) => tarballs[name]));
+
+for (const [name, ...command] of [
+  ['this Node', process.execPath],
+  ['Node 24', tool('node')],
+  ['Bun', tool('bun')],
+  ['Deno', tool('deno'), 'run'],
+]) {
+  test(name, async () => {
+    assert.deepEqual(JSON.parse(await run(app, ...command, 'print.js')), { failed: [], usedWasm: true });
+  });
+}
+
+const site = makeFolder('site', {
+  'page.html': '<script src="page.js"></script>',
+  'worker.html': '<script src="start-worker.js"></script>',
+});
+await build({
+  absWorkingDir: app,
+  entryPoints: ['page.js', 'worker.js', 'start-worker.js'],
+  bundle: true,
+  minify: true,
+  outdir: site,
+});
+
+/** Serves the site. Below /strict/, its policy lacks 'wasm-unsafe-eval'. */
+const server = createServer(({ url }, response) => {
+  const file = join(site, basename(url));
+  if (!/\.(js|html)$/.test(file) || !existsSync(file)) return response.writeHead(404).end();
+  if (url.startsWith('/strict/')) response.setHeader('Content-Security-Policy', "script-src 'self'");
+  response.setHeader('Content-Type', `text/${file.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`);
+  return response.end(readFileSync(file));
+}).unref();
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+const executablePath =
+  process.env.CHROMIUM ?? (await run(root, 'sh', '-c', 'command -v chromium || true')).trim();
+assert.ok(executablePath, 'Install Chromium (apt-get install chromium), or set CHROMIUM to its path');
+const browser = await requireTool('playwright-core').chromium.launch({
+  executablePath,
+  args: ['--disable-gpu', '--disable-quic'],
+});
+after(() => browser.close());
+
+async function visit(path) {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(180_000);
+  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+  return page;
+}
+
+for (const place of ['page', 'worker']) {
+  for (const usedWasm of [true, false]) {
+    test(`Chromium, in a ${place}${usedWasm ? '' : ' whose policy forbids WebAssembly'}`, async () => {
+      const page = await visit(`${usedWasm ? '' : '/strict'}/${place}.html`);
+      const outcome = await page.waitForFunction(() => globalThis.outcome);
+      assert.deepEqual(await outcome.jsonValue(), { failed: [], usedWasm });
+    });
+  }
+}
+
+test('the highlighter marks keywords, and typed text stays text', async () => {
+  const example = makeApp('highlighter');
+  cpSync(join(root, 'examples/highlighter/main.js'), join(example, 'main.js'));
+  cpSync(join(root, 'examples/highlighter/index.html'), join(site, 'index.html'));
+  await run(example, 'npm', 'install', '--offline', tarballs.core, tarballs.exact);
+  await build({
+    absWorkingDir: example,
+    entryPoints: ['main.js'],
+    bundle: true,
+    minify: true,
+    outfile: join(site, 'bundle.js'),
+  });
+
+  const page = await visit('/index.html');
+  const text = '<img src=x onerror="window.ran=1"> Red foxes &amp; a RED FOX <b>🦊</b>';
+  const marks = () => page.locator('#result mark').allTextContents();
+  await page.fill('#keywords', 'red\nred fox\n\n<b>\n🦊');
+  await page.fill('#text', text);
+  assert.deepEqual(await marks(), ['Red fox', 'RED FOX', '<b>', '🦊']);
+  await page.check('#whole-words');
+  assert.deepEqual(await marks(), ['Red', 'RED FOX', '<b>', '🦊']);
+  await page.uncheck('#ignore-case');
+  assert.deepEqual(await marks(), ['<b>', '🦊']);
+  assert.equal(await page.textContent('#result'), text);
+  assert.equal(await page.locator('#result :not(mark)').count(), 0);
+});

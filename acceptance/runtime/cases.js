@@ -1,0 +1,116 @@
+// The cases that every runtime must pass. The texts are long enough to reach the kernels.
+import * as approx from '@stralg/approx';
+import { FormatError } from '@stralg/core';
+import { AhoCorasick, boyerMoore, createScanner, findAll, kmp, Trie } from '@stralg/exact';
+import { comparisonSort, DocumentIndex, FmIndex, SuffixArray, suffixArray } from '@stralg/suffix-array';
+import { farach, LazySuffixTree, SuffixTree, ukkonen } from '@stralg/suffix-tree';
+import { occurrences, randomString } from './testing.js';
+
+const dna = randomString('ACGT', 100_000);
+const mixed = randomString('abé中🦊', 50_000);
+const bytes = new TextEncoder().encode(mixed);
+const tokens = Uint32Array.from(dna, (base) => base.charCodeAt(0) * 0x1010101);
+const searches = [
+  [dna, 'GATTAC'],
+  [mixed, 'é🦊中'],
+  [bytes, bytes.slice(9, 18)],
+  [tokens, tokens.slice(50, 56)],
+];
+const spans = (matches) => matches.map(({ start, end }) => [start, end]);
+
+/** Holds a search against brute force on each kind of text. */
+const onEveryKind = (search) => () => [
+  searches.map(([text, pattern]) => search(text, pattern)),
+  searches.map(([text, pattern]) => occurrences(text, pattern)),
+];
+const reloaded = (Index) =>
+  onEveryKind((text, pattern) => Index.fromBytes(new Index(text).toBytes()).findAll(pattern));
+
+/** Each returns what was found, and what should have been. */
+const cases = {
+  findAll: onEveryKind(findAll),
+  kmp: onEveryKind((text, pattern) => kmp(pattern).findAll(text)),
+  boyerMoore: onEveryKind((text, pattern) => boyerMoore(pattern).findAll(text)),
+  AhoCorasick: onEveryKind((text, pattern) =>
+    new AhoCorasick([pattern]).findAll(text).map(({ start }) => start),
+  ),
+  SuffixArray: reloaded(SuffixArray),
+  FmIndex: reloaded(FmIndex),
+  SuffixTree: reloaded(SuffixTree),
+  ukkonen: onEveryKind((text, pattern) => new SuffixTree(text, { build: ukkonen }).findAll(pattern)),
+  farach: onEveryKind((text, pattern) => new SuffixTree(text, { build: farach }).findAll(pattern)),
+  LazySuffixTree: onEveryKind((text, pattern) => new LazySuffixTree(text).findAll(pattern)),
+  suffixArray: () => [[...suffixArray(mixed)], [...comparisonSort(mixed)]],
+  DocumentIndex: () => [
+    new DocumentIndex(['', 'ox', 'box']).findAll('ox').map(({ document, start }) => [document, start]),
+    [
+      [1, 0],
+      [2, 1],
+    ],
+  ],
+  Trie: () => [[...new Trie().set('tea', 1).set('__proto__', 2).keys('_')], ['__proto__']],
+  'case and whole words': () => [
+    spans(
+      new AhoCorasick(['port', 'σ', '𐐨'], { ignoreCase: true, wholeWords: true }).findAll(
+        'İZMİR Port ports ς 𐐀',
+      ),
+    ),
+    [
+      [6, 10],
+      [17, 18],
+      [19, 21],
+    ],
+  ],
+  scanner() {
+    const scanner = createScanner(new AhoCorasick(['topaz']));
+    const found = ['....to', 'p', 'az..topa', 'z'].flatMap((chunk) => scanner.push(chunk));
+    return [
+      spans([...found, ...scanner.end()]),
+      [
+        [4, 9],
+        [11, 16],
+      ],
+    ];
+  },
+  'approximate search'() {
+    const pattern = `${dna.slice(70_000, 70_020)}N${dna.slice(70_021, 70_040)}`;
+    const found = [2, 12].map((maxErrors) => approx.findAll(dna, pattern, { maxErrors, report: 'best' }));
+    found.push(approx.searchIndex(new FmIndex(dna), pattern, { maxErrors: 2 }));
+    return [
+      found.map(([{ start, distance, cigar }]) => [start, distance, cigar]),
+      Array(3).fill([70_000, 1, '40M']),
+    ];
+  },
+  editDistance: () => [
+    approx.editDistance(`🐱${dna.slice(0, 999)}`, dna.slice(0, 1000).replace(/.$/, '')),
+    1,
+  ],
+  'damaged bytes'() {
+    try {
+      return [SuffixArray.fromBytes(new SuffixArray(dna).toBytes().subarray(0, 99)), 'an error'];
+    } catch (error) {
+      return [error instanceof FormatError, true];
+    }
+  },
+};
+
+/** Returns the cases that failed, and whether any WebAssembly ran. */
+export function runCases() {
+  let usedWasm = false;
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, args) {
+      const instance = new Instance(...args);
+      usedWasm = true;
+      return instance;
+    },
+  });
+  const failed = Object.entries(cases).flatMap(([name, run]) => {
+    try {
+      const [actual, expected] = run().map((value) => JSON.stringify(value));
+      return actual === expected ? [] : [`${name}: ${actual.slice(0, 200)}`];
+    } catch (error) {
+      return [`${name}: ${error}`];
+    }
+  });
+  return { failed, usedWasm };
+}
