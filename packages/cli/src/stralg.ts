@@ -1,2 +1,42 @@
 #!/usr/bin/env node
-export {};
+// Each command.ts only declares its command, and imports the code that does the work when it is chosen.
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { describeError, Status, warn } from './errors.js';
+import { output } from './io/output.js';
+import { progress } from './io/progress.js';
+import { addMapCommand } from './map/command.js';
+
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+const program = new Command('stralg')
+  .description('Search files, index them, find repeats and map reads.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({
+    writeOut: output.write,
+    outputError: (message) =>
+      warn(
+        message
+          .trim()
+          .replace(/^error: /, '')
+          .replaceAll('\n', ' '),
+      ),
+  });
+
+addMapCommand(program);
+
+try {
+  try {
+    await program.parseAsync();
+  } finally {
+    progress.clear();
+    output.flush();
+  }
+} catch (error) {
+  // Commander has printed its own message, and also ends `--help` and `--version` by throwing.
+  if (!(error instanceof CommanderError)) warn(describeError(error));
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? Status.success : Status.failure;
+}

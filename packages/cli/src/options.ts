@@ -1,0 +1,31 @@
+// Options and help that several commands share.
+import { InvalidArgumentError, Option } from 'commander';
+
+/** A parser for an option whose value is a whole number, `least` or more. */
+export function wholeNumber(least: number): (value: string) => number {
+  return (value) => {
+    if (/^\d{1,15}$/.test(value) && Number(value) >= least) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+}
+
+/** `--encoding`, whose value becomes the standard name of the encoding. */
+export function encodingOption(): Option {
+  return new Option(
+    '--encoding <name>',
+    'the encoding of files with no byte-order mark, such as latin1',
+  ).argParser((label) => {
+    try {
+      return new TextDecoder(label).encoding;
+    } catch {
+      throw new InvalidArgumentError(
+        'Known names include latin1, windows-1251, shift_jis, gbk and utf-16le.',
+      );
+    }
+  });
+}
+
+/** The section that ends a command's help. */
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
