@@ -1,0 +1,55 @@
+import { checkInteger, kindOf, type Sequence, type Units, utf8 } from '@stralg/core';
+import type { KeywordMatch } from './types.js';
+
+/**
+ * What takes the place of each match: one literal for all, an array with a literal per pattern, or a function of
+ * the matched text and the match. Each is of the text's kind, or a string where the text is a `Uint8Array`, and is
+ * inserted as it is: `$&` means nothing.
+ */
+export type Replacement<Text extends Sequence> =
+  Text | string | readonly (Text | string)[] | ((matched: Text, match: KeywordMatch) => Text | string);
+
+/**
+ * Checks a replacement for texts of the same kind as `like`, and returns it as a function.
+ *
+ * @throws TypeError if a literal is of the wrong kind, and RangeError if an array is of the wrong length.
+ */
+export function resolveReplacement<Text extends Sequence>(
+  replacement: Replacement<Text>,
+  like: Text,
+  patternCount: number,
+): (matched: Text, match: KeywordMatch) => Text {
+  const textKind = kindOf(like);
+  const convert = (value: unknown): Text => {
+    const kind = kindOf(value, 'replacement');
+    if (kind === textKind) return value as Text;
+    if (kind === 'string' && textKind === 'Uint8Array') return utf8(value as string) as Text;
+    throw new TypeError(`Cannot put a replacement of type ${kind} in text of type ${textKind}`);
+  };
+  if (typeof replacement === 'function') return (matched, match) => convert(replacement(matched, match));
+  if (Array.isArray(replacement)) {
+    checkInteger('The number of replacements', replacement.length, patternCount, patternCount);
+    // Converting on use keeps a short text from paying for a long list.
+    return (_, match) => convert(replacement[match.patternIndex]);
+  }
+  const literal = convert(replacement);
+  return () => literal;
+}
+
+/** Pieces of the same kind as `like`, end to end in a new sequence. `Buffer`s give a plain `Uint8Array`. */
+export function join<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {
+  if (typeof like === 'string') return pieces.join('') as Text;
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const joined = new globalThis[kindOf(like) as 'Uint8Array'](length);
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece as Units, offset);
+    offset += piece.length;
+  }
+  return joined as Text;
+}
+
+/** A part of a sequence. That of an array is a view. */
+export function partOf<Text extends Sequence>(text: Text, start: number, end?: number): Text {
+  return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
+}

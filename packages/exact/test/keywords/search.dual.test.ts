@@ -1,0 +1,156 @@
+import { allStrings, seededRandom } from '@stralg/tooling/testing';
+import { describe, expect, test } from 'vitest';
+import { build } from '../../src/keywords/build.js';
+import { AhoCorasick } from '../../src/keywords/index.js';
+import { findCandidates, WINDOW } from '../../src/keywords/prefilter.js';
+import { Search } from '../../src/keywords/search.js';
+import { ALL_OPTIONS, bruteForce, MODES, randomCase } from './oracle.js';
+
+/** Much quicker than `toEqual` on long lists, which is left to show the difference. */
+function expectSame(found, expected, about) {
+  if (JSON.stringify(found) !== JSON.stringify(expected))
+    expect(found, JSON.stringify(about)).toEqual(expected);
+}
+
+describe.each(ALL_OPTIONS)('$mode, ignoreCase $ignoreCase, wholeWords $wholeWords', (options) => {
+  test('every query agrees with brute force', () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const { patterns, text } = randomCase(seed);
+      const expected = bruteForce(patterns, text, options);
+      const keywords = new AhoCorasick(patterns, options);
+      expectSame(
+        [
+          keywords.findAll(text),
+          [...keywords.matches(text)],
+          keywords.findFirst(text),
+          keywords.has(text),
+          keywords.count(text),
+          keywords.countByPattern(text),
+        ],
+        [
+          expected,
+          expected,
+          expected[0],
+          expected.length > 0,
+          expected.length,
+          patterns.map((_, index) => expected.filter((match) => match.patternIndex === index).length),
+        ],
+        { patterns, text },
+      );
+    }
+  });
+
+  test('the compact form agrees, wherever the dense rows stop', () => {
+    for (let seed = 300; seed < 600; seed++) {
+      const { patterns, text, random } = randomCase(seed);
+      const search = new Search(build(patterns, options, 1 + random(2) * random(60))).feed(text);
+      const found = [];
+      for (let match; (match = search.nextMatch());) found.push(match);
+      expectSame(found, bruteForce(patterns, text, options), { patterns, text });
+    }
+  });
+
+  test('texts long enough for the prefilter agree', () => {
+    for (let seed = 600; seed < 660; seed++) {
+      const { patterns, text, random } = randomCase(seed, 300);
+      // Gaps keep the candidates few, so that the prefilter stays in use.
+      const sparse = text.replace(/.{1,14}/gsu, (part) => part + '#'.repeat(random(2) * random(400)));
+      const found = new AhoCorasick(patterns, options).findAll(sparse);
+      expectSame(found, bruteForce(patterns, sparse, options), { seed });
+    }
+  });
+});
+
+describe.each(MODES)('%s', (mode) => {
+  test('all triples of short patterns agree on a text with every context', () => {
+    const words = allStrings('ab', 3).slice(1);
+    const text = 'aaaaabaaabbaababaabbbababbabbbbbaaaa';
+    for (const first of words) {
+      for (const second of words) {
+        for (const third of ['aaaab', 'ababb', 'bbabb', 'abaab', 'baaab']) {
+          const patterns = [first, third, second];
+          expectSame(
+            new AhoCorasick(patterns, { mode }).findAll(text),
+            bruteForce(patterns, text, { mode }),
+            patterns,
+          );
+        }
+      }
+    }
+  });
+
+  test('a match is found at every distance from the edge of a window', () => {
+    for (const pattern of ['x', 'xy', 'keyword', 'keywords', 'a long keyword phrase']) {
+      const keywords = new AhoCorasick(['zzz', pattern], { mode });
+      for (const edge of [128, 384, 896, 2 * WINDOW - 128]) {
+        for (let start = edge - 24; start < edge + 10; start++) {
+          for (const after of [0, 300]) {
+            const text = '.'.repeat(start) + pattern + '.'.repeat(after);
+            expectSame(
+              keywords.findAll(text),
+              [{ start, end: start + pattern.length, patternIndex: 1 }],
+              start,
+            );
+          }
+        }
+      }
+    }
+  });
+
+  test('string patterns search UTF-8 bytes', () => {
+    const encode = (text) => new TextEncoder().encode(text);
+    for (let seed = 0; seed < 200; seed++) {
+      const { patterns, text } = randomCase(seed, seed % 7 ? 40 : 600);
+      const expected = bruteForce(patterns.map(encode), encode(text), { mode });
+      expectSame(new AhoCorasick(patterns, { mode }).findAll(Buffer.from(text)), expected, {
+        patterns,
+        text,
+      });
+    }
+  });
+
+  test.each([
+    [Uint8Array, [0, 1, 36, 255]],
+    [Uint16Array, [0, 0x100, 0xd801, 0xdc00, 0xffff]],
+    [Uint32Array, [0, 0xffff, 0x10000, 0x110000, 0x80000000, 0xffffffff]],
+  ])('patterns of %o', (Type, values) => {
+    const random = seededRandom(values.length);
+    const make = (length) => Type.from({ length }, () => values[random(values.length)]);
+    for (let run = 0; run < 100; run++) {
+      const patterns = Array.from({ length: 1 + random(6) }, () => make(random(6)));
+      const text = make(random(run % 5 ? 50 : 1500));
+      expectSame(
+        new AhoCorasick(patterns, { mode }).findAll(text),
+        bruteForce(patterns, text, { mode }),
+        run,
+      );
+    }
+  });
+
+  test('a large alphabet, with most states compact', () => {
+    const random = seededRandom(7);
+    const word = (length) =>
+      String.fromCharCode(...Array.from({ length }, () => 0x4e00 + random(1 + random(3000))));
+    const patterns = Array.from({ length: 2000 }, () => word(1 + random(4)));
+    const text = Array.from({ length: 500 }, () => patterns[random(2000)] + word(random(3))).join('');
+    const keywords = new AhoCorasick(patterns, { mode });
+    expect(keywords.automaton.denseCount).toBeLessThan(1000);
+    expectSame(keywords.findAll(text), bruteForce(patterns, text, { mode }), 'Chinese');
+  });
+});
+
+test('searches that take turns do not disturb each other', () => {
+  const text = `${'.'.repeat(500)}cat${'.'.repeat(500)}dog`.repeat(20);
+  const cats = new AhoCorasick(['cat']).matches(text);
+  const dogs = new AhoCorasick(['dog']).matches(text);
+  for (let i = 0; i < 20; i++) {
+    expect([cats.next().value.start, dogs.next().value.start]).toEqual([1006 * i + 500, 1006 * i + 1003]);
+  }
+});
+
+test('the prefilter runs exactly where WebAssembly does', ({ task }) => {
+  const text = `${'.'.repeat(200)}Needle${'.'.repeat(200)}`;
+  const { automaton } = new AhoCorasick(['needle', 'pin'], { ignoreCase: true });
+  const candidates = findCandidates(automaton, text, 100, text.length);
+  expect(candidates && [...candidates]).toEqual(task.file.projectName === 'no-wasm' ? false : [100]);
+});
