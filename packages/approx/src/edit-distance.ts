@@ -1,0 +1,136 @@
+import { checkChoice, checkInteger, patternFor, type Sequence } from '@stralg/core';
+import { allCharacters } from './characters.js';
+import { lastRow, sharedMasks } from './myers.js';
+import { Pattern } from './pattern.js';
+import { bestCigar, mismatches } from './traceback.js';
+
+/** Options of {@link editDistance}. */
+export interface DistanceOptions {
+  /** The largest distance of interest. A low limit saves time. There is none by default. */
+  maxErrors?: number;
+}
+
+/** Options of {@link align}. */
+export interface AlignOptions extends DistanceOptions {
+  /** Writes `=` for equal and `X` for unequal characters, instead of `M` for both. */
+  extendedCigar?: boolean;
+}
+
+/** How a pattern differs from a text. */
+export interface Alignment {
+  /** The number of characters substituted, inserted or deleted. */
+  distance: number;
+  /** Runs of `M` (a character of each), `I` (one only in the pattern) and `D` (one only in the text). */
+  cigar: string;
+}
+
+/**
+ * The Levenshtein distance: the fewest substitutions, insertions and deletions that turn one sequence into the
+ * other, or `Infinity` if that is above `maxErrors`. A code point counts as one character.
+ *
+ * Uses Myers' bit-parallel algorithm (1999) in a band that grows until it holds the answer (Ukkonen, 1985):
+ * O(n + nd / 32) time for a distance d, and O(n) space.
+ *
+ * @example
+ * ```ts
+ * editDistance('kitten', 'sitting'); // => 3
+ * editDistance('kitten', 'sitting', { maxErrors: 2 }); // => Infinity
+ * ```
+ *
+ * @throws RangeError for a sequence of over 2^23 characters.
+ */
+export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions): number {
+  const limit = limitOf(options);
+  let distance = typeof a === 'string' && typeof b === 'string' ? wordDistance(a, b) : -1;
+  if (distance < 0) {
+    const pattern = new Pattern(patternFor(a, b));
+    distance = bandedDistance(pattern.symbols, pattern.symbolsOf(a, allCharacters(a)), limit);
+  }
+  return distance > limit ? Infinity : distance;
+}
+
+/**
+ * Aligns two sequences from end to end. Of the alignments with the fewest edits it returns one with the fewest
+ * gaps, and these as far left as they go. Takes O(nd) time and bytes for a distance d.
+ *
+ * @example
+ * ```ts
+ * align('GATTTACA', 'GATTACA'); // => { distance: 1, cigar: '2M1D5M' }
+ * ```
+ *
+ * @throws RangeError for a sequence of over 2^23 characters, or if length times distance is over 2^30.
+ */
+export function align(
+  text: Sequence,
+  pattern: Sequence,
+  options?: AlignOptions & { maxErrors?: undefined },
+): Alignment;
+/** The same with a limit: `undefined` if the distance is above `maxErrors`. */
+export function align(text: Sequence, pattern: Sequence, options: AlignOptions): Alignment | undefined;
+export function align(text: Sequence, pattern: Sequence, options?: AlignOptions): Alignment | undefined {
+  const limit = limitOf(options);
+  const extended = checkChoice('extendedCigar', options?.extendedCigar ?? false, [true, false]);
+  const prepared = new Pattern(patternFor(text, pattern));
+  const { symbols } = prepared;
+  const span = prepared.symbolsOf(text, allCharacters(text));
+  const distance = bandedDistance(symbols, span, limit);
+  if (distance > limit) return undefined;
+  const gapless = symbols.length === span.length && mismatches(symbols, span, 0, distance) === distance;
+  if (gapless && !extended && span.length > 0) return { distance, cigar: `${span.length}M` };
+  return { distance, cigar: bestCigar(symbols, span, span.length, gapless ? 0 : distance, extended) };
+}
+
+function limitOf(options: DistanceOptions | undefined): number {
+  if (options === undefined) return Infinity;
+  if (typeof options !== 'object')
+    throw new TypeError('The options must be an object, such as { maxErrors: 2 }');
+  return checkInteger('maxErrors', options.maxErrors ?? Infinity);
+}
+
+/** The distance, or some number above `limit`. */
+function bandedDistance(a: number[], b: number[], limit: number): number {
+  const longer = Math.max(a.length, b.length);
+  const least = Math.abs(a.length - b.length);
+  if (least > limit) return least;
+  for (let trial = least + 48; ; trial *= 4) {
+    // A band that is not far narrower than the table is not worth the risk of failing.
+    const band = Math.min(limit, 4 * trial < longer ? trial : longer) | 0;
+    const distance = lastRow(a, b, band, 0)[b.length];
+    if (distance <= band || band === limit) return distance;
+  }
+}
+
+/**
+ * One strip of Myers' algorithm straight on two short strings, where copying them would take longer than
+ * comparing them. Returns -1 if one is too long, or may hold a surrogate pair.
+ */
+function wordDistance(a: string, b: string): number {
+  const m = a.length;
+  const n = b.length;
+  if (m > 32) return n > 32 ? -1 : wordDistance(b, a);
+  if (m === 0 || n > 1024) return -1;
+  const masks = sharedMasks;
+  let surrogates = false;
+  for (let i = 0; i < m; i++) {
+    const unit = a.charCodeAt(i);
+    if (unit >> 10 === 0x36) surrogates = true;
+    masks[unit] |= 1 << i;
+  }
+  let downPlus = -1;
+  let downMinus = 0;
+  let distance = m;
+  for (let j = 0; j < n; j++) {
+    const unit = b.charCodeAt(j);
+    if (unit >> 10 === 0x36) surrogates = true;
+    const equal = masks[unit];
+    const level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus;
+    const rightPlus = downMinus | ~(level | downPlus);
+    const rightMinus = level & downPlus;
+    const shiftedPlus = (rightPlus << 1) | 1;
+    downPlus = (rightMinus << 1) | ~(level | shiftedPlus);
+    downMinus = level & shiftedPlus;
+    distance += ((rightPlus >> (m - 1)) & 1) - ((rightMinus >> (m - 1)) & 1);
+  }
+  for (let i = 0; i < m; i++) masks[a.charCodeAt(i)] = 0;
+  return surrogates ? -1 : distance;
+}

@@ -1,0 +1,108 @@
+import type { Sequence } from '@stralg/core';
+import { skipCharacters, splitsPair } from '../characters.js';
+import { lastRow } from '../myers.js';
+import { bestCigar, mismatches } from '../traceback.js';
+import { filterText } from './filter.js';
+import type { Match, Query } from './query.js';
+
+/** A match of the report `'all'`. Most are displaced by a better one, so the span is only worked out on demand. */
+export interface Candidate {
+  start: number;
+  distance: number;
+  /** The offset after the span, or 0 until {@link measure} has run. So are the next two. */
+  end: number;
+  /** The number of characters in the span. */
+  length: number;
+  /** A bound on the gaps in its alignment. */
+  maxGaps: number;
+}
+
+/** Returns the next candidate by start, and `undefined` from the end on. */
+export type Cursor = () => Candidate | undefined;
+
+/**
+ * Every start that has a span within the query's limit, which may fall between calls. Myers' algorithm finds
+ * the least distance for each end, so it runs on the reversed pattern and a reversed range of the text.
+ */
+export function scanStarts(text: Sequence, query: Query): Cursor {
+  const { pattern, hamming } = query;
+  const m = pattern.symbols.length;
+  const reversed = reverse(pattern.symbols.slice());
+  const nextRanges = filterText(text, query);
+  let ranges: number[] = [];
+  let range = 0;
+  // The range being reported: `row[column]` is the distance at `offset`, and `to` is where the range ends.
+  let symbols = ranges;
+  let row = ranges;
+  let column = 0;
+  let offset = 0;
+  let to = 0;
+
+  return () => {
+    for (;;) {
+      const { limit } = query;
+      while (offset < to) {
+        const start = offset;
+        let distance = row[column--];
+        offset = skipCharacters(text, offset, 1);
+        // The edit distance is a lower bound on the Hamming distance.
+        if (hamming && distance <= limit) distance = mismatches(reversed, symbols, column + 1 - m, limit);
+        if (distance <= limit) return { start, distance, end: 0, length: 0, maxGaps: 0 };
+      }
+      if (range < ranges.length) {
+        offset = Math.max(offset, ranges[range++]);
+        to = ranges[range++];
+        if (splitsPair(text, offset)) offset++;
+        symbols = reverse(pattern.read(text, offset, to - offset + m + limit));
+        column = symbols.length;
+        row = lastRow(reversed, symbols, limit, column - m + limit);
+      } else {
+        const more = nextRanges();
+        if (!more) return undefined;
+        ranges = more;
+        range = 0;
+      }
+    }
+  };
+}
+
+/** In place. The built-in method leaves optimised code, which costs more than reversing a short array. */
+function reverse(symbols: number[]): number[] {
+  for (let i = 0, j = symbols.length - 1; i < j; i++, j--) {
+    const symbol = symbols[i];
+    symbols[i] = symbols[j];
+    symbols[j] = symbol;
+  }
+  return symbols;
+}
+
+/** Works out a candidate's span: of those at its distance, the one of length nearest m, then the shorter. */
+export function measure(text: Sequence, { pattern, hamming }: Query, candidate: Candidate): Candidate {
+  const { start, distance, end } = candidate;
+  if (end > 0) return candidate;
+  const m = pattern.symbols.length;
+  let length = m;
+  if (distance > 0 && !hamming) {
+    const span = pattern.read(text, start, m + distance);
+    if (mismatches(pattern.symbols, span, 0, distance) > distance) {
+      const row = lastRow(pattern.symbols, span, distance, 0);
+      // Tries m, m - 1, m + 1, m - 2, ...
+      while (length > span.length || row[length] > distance) length = 2 * m - length - (length < m ? 0 : 1);
+      candidate.maxGaps = distance;
+    }
+  }
+  candidate.length = length;
+  candidate.end = skipCharacters(text, start, length);
+  return candidate;
+}
+
+/** Completes a candidate that is to be reported. */
+export function toMatch(text: Sequence, query: Query, candidate: Candidate): Match {
+  const { pattern, extended } = query;
+  const { start, end, distance, length, maxGaps } = measure(text, query, candidate);
+  const cigar =
+    maxGaps > 0 || extended
+      ? bestCigar(pattern.symbols, pattern.read(text, start, length), length, maxGaps, extended)
+      : length + 'M';
+  return { start, end, distance, cigar };
+}

@@ -1,0 +1,73 @@
+import { collect, iterate, MAX_MATCHES, type Sequence } from '@stralg/core';
+import { scanStarts, toMatch } from './candidates.js';
+import { makeQuery, type Match, type Query, type SearchOptions } from './query.js';
+import { reported } from './reports.js';
+
+/** A cursor over the matches of a query. */
+export function scan(text: Sequence, query: Query): () => Match | undefined {
+  const next = reported(text, query);
+  return () => {
+    const candidate = next();
+    return candidate && toMatch(text, query, candidate);
+  };
+}
+
+/**
+ * The spans of the text that are within `maxErrors` of the pattern, ascending by start. In a string a code point
+ * is one character, and offsets count UTF-16 units.
+ *
+ * A SIMD filter looks for pieces of the pattern, and Myers' bit-parallel algorithm (1999) verifies the text
+ * around them. That takes O(n) time for usual patterns and O(nm / 32) at worst, plus O(mk) for each match.
+ *
+ * @example
+ * ```ts
+ * findAll('to be or not to bee', 'nut to be', { maxErrors: 2 }); // => [{ start: 9, end: 18, distance: 1, cigar: '9M' }]
+ * ```
+ *
+ * @throws RangeError for a bad option, a pattern of over 2^23 characters, over 2^24 matches, or a match with gaps
+ * whose length times distance is over 2^30.
+ */
+export function findAll(text: Sequence, pattern: Sequence, options: SearchOptions): Match[] {
+  return collect(scan(text, makeQuery(text, pattern, options)), MAX_MATCHES);
+}
+
+/**
+ * The matches of {@link findAll}, one at a time and in constant memory. It reads little of the text beyond the
+ * match it yields, except that `'best'` must read on to the end or to an exact match.
+ *
+ * @example
+ * ```ts
+ * const [first] = matches('colour or color', 'color', { maxErrors: 1 });
+ * first.distance; // => 1
+ * ```
+ */
+export function matches(text: Sequence, pattern: Sequence, options: SearchOptions): IterableIterator<Match> {
+  return iterate(scan(text, makeQuery(text, pattern, options)));
+}
+
+/**
+ * The number of matches that {@link findAll} has, without their CIGARs and in constant memory.
+ *
+ * @example
+ * ```ts
+ * count('colour or color', 'color', { maxErrors: 1 }); // => 2
+ * ```
+ */
+export function count(text: Sequence, pattern: Sequence, options: SearchOptions): number {
+  const next = reported(text, makeQuery(text, pattern, options));
+  let total = 0;
+  while (next()) total++;
+  return total;
+}
+
+/**
+ * Whether {@link findAll} has any match. It stops at the first.
+ *
+ * @example
+ * ```ts
+ * has('a grey cat', 'gray', { maxErrors: 1 }); // => true
+ * ```
+ */
+export function has(text: Sequence, pattern: Sequence, options: SearchOptions): boolean {
+  return scanStarts(text, makeQuery(text, pattern, options))() !== undefined;
+}
