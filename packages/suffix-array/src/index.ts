@@ -3,4 +3,26 @@
  *
  * @packageDocumentation
  */
-export type { Sequence } from '@stralg/core';
+export { type BurrowsWheeler, burrowsWheeler, inverseBurrowsWheeler } from './burrows-wheeler.js';
+export { CommonPrefixes } from './common-prefixes.js';
+export { comparisonSort } from './constructions/comparison-sort.js';
+export { suffixArray } from './constructions/default-path.js';
+export { prefixDoubling } from './constructions/prefix-doubling.js';
+export { sais } from './constructions/sais.js';
+export { saisLowMemory } from './constructions/sais-low-memory.js';
+export { skew } from './constructions/skew.js';
+export {
+  DocumentIndex,
+  type DocumentMatch,
+  type DocumentRepeat,
+  type DocumentSpan,
+} from './document-index.js';
+export { FmIndex } from './fm/fm-index.js';
+export type { FmIndexOptions } from './fm/fm-parts.js';
+export { inverseSuffixArray, lcpArray } from './lcp.js';
+export type { Construction, IndexOptions, ProgressOptions } from './options.js';
+export { RangeMinimum } from './range-minimum.js';
+export { rangeByBounds, rangeByNarrowing, rangeByWidening, type RankRange } from './range-searches.js';
+export { longestCommonSubstring } from './repeats/common-substring.js';
+export { longestRepeat, repeatedSpans, repeats, type Span, type Substring } from './repeats/repeats.js';
+export { SuffixArray } from './suffix-array.js';

@@ -1,0 +1,253 @@
+import {
+  BitVector,
+  checkInteger,
+  checkResultSize,
+  checkStored,
+  iterate,
+  kindOf,
+  MAX_MATCHES,
+  MAX_OFFSETS,
+  packSections,
+  type Sequence,
+  type SequenceKind,
+  unpackSections,
+} from '@stralg/core';
+import { suffixArray } from './constructions/default-path.js';
+import { type Corpus, documentAt, joinDocuments } from './corpus.js';
+import { eachRank, sortedOffsets } from './offsets.js';
+import { construct, type IndexOptions, progressOf, type ProgressOptions, stage } from './options.js';
+import { PatternReader } from './pattern-reader.js';
+import type { RankRange } from './range-searches.js';
+import { listRepeats, listSpans, type Span } from './repeats/repeats.js';
+import { type SharedPrefixes, sharedPrefixes } from './repeats/shared-prefixes.js';
+import { SortedSuffixes } from './sorted-suffixes.js';
+import { checkSpan, copySpan, KINDS, storedTextKind } from './text.js';
+
+const FORMAT = { kind: 'DocumentIndex', version: 1 };
+
+/** A place in one of many documents. */
+export interface DocumentMatch {
+  /** The document's number, counted from 0 in the order given. */
+  document: number;
+  /** The offset within that document. */
+  start: number;
+}
+
+/** A span of one of many documents. */
+export interface DocumentSpan extends DocumentMatch, Span {}
+
+/** A passage that occurs more than once in a set of documents. */
+export interface DocumentRepeat {
+  /** Its number of units. */
+  length: number;
+  /** Where it occurs, by document and then by start. */
+  places: DocumentMatch[];
+}
+
+/** What `fromBytes` hands to the constructor in place of documents. */
+class Loaded {
+  constructor(
+    readonly corpus: Corpus,
+    readonly sorted: SortedSuffixes,
+  ) {}
+}
+
+/**
+ * An index of many documents, in which no match spans two. It is a {@link SuffixArray} of the documents joined,
+ * with the same costs. Each of d documents adds about 10 bytes, and placing a match takes O(log d) time.
+ *
+ * @example
+ * ```ts
+ * const index = new DocumentIndex(['ox', '', 'a box of oxen']);
+ * index.findAll('box'); // => [{ document: 2, start: 2 }]
+ * index.documentsWith('ox'); // => [0, 2]
+ * ```
+ */
+export class DocumentIndex {
+  /** The type of the documents, which patterns must have too. With no documents, any pattern finds nothing. */
+  readonly kind: SequenceKind;
+  /** The number of units in all documents together. */
+  readonly length: number;
+  /** The number of documents, empty ones included. */
+  readonly documentCount: number;
+  readonly #corpus: Corpus;
+  readonly #sorted: SortedSuffixes;
+  readonly #patterns: PatternReader;
+
+  /**
+   * Copies and indexes documents of one type, in time linear in their total length.
+   *
+   * @throws RangeError if their units and their number add up to more than 2^31 - 1.
+   */
+  constructor(documents: Iterable<Sequence>, options: IndexOptions = {}) {
+    const { corpus, sorted } = documents instanceof Loaded ? documents : build(documents, options);
+    this.kind = corpus.kind;
+    this.documentCount = corpus.starts.length - 1;
+    this.length = corpus.units.length - this.documentCount;
+    this.#corpus = corpus;
+    this.#sorted = sorted;
+    this.#patterns = new PatternReader(corpus.kind);
+  }
+
+  /**
+   * Opens what {@link DocumentIndex.toBytes} wrote, checking it in O(n) time. The index is a view of `bytes`,
+   * which may be shared between threads and must not change.
+   *
+   * @throws FormatError naming the cause.
+   */
+  static fromBytes(bytes: Uint8Array): DocumentIndex {
+    const sections = unpackSections(FORMAT, bytes);
+    const [kind, separator] = sections.next(Uint32Array);
+    const starts = sections.next(Uint32Array);
+    const sorted = SortedSuffixes.read(sections);
+    const { units } = sorted;
+    const endsDocument = (start: number, i: number): boolean =>
+      i === 0 ? start === 0 : start > starts[i - 1] && units[start - 1] === separator;
+    checkStored(starts.at(-1) === units.length && starts.every(endsDocument), 'document starts');
+    const corpus = { kind: storedTextKind(kind), units, separator, starts };
+    return new DocumentIndex(new Loaded(corpus, sorted) as never);
+  }
+
+  /**
+   * The index and its documents in stralg's stored format. O(n).
+   *
+   * @throws RangeError if that would take 4 GiB.
+   */
+  toBytes(): Uint8Array {
+    const { kind, separator, starts } = this.#corpus;
+    const header = Uint32Array.of(KINDS.indexOf(kind), separator);
+    return packSections(FORMAT, [header, starts, ...this.#sorted.sections()]);
+  }
+
+  /**
+   * Every occurrence, by document and then by start.
+   *
+   * @throws RangeError if there are more than 2^24.
+   */
+  findAll(pattern: Sequence): DocumentMatch[] {
+    const range = this.#range(pattern);
+    checkResultSize(range.end - range.start, MAX_MATCHES);
+    return this.#places(sortedOffsets(range, (rank) => this.#sorted.suffixes[rank]));
+  }
+
+  /** Every occurrence, lazily, in the order of the suffixes. */
+  matches(pattern: Sequence): IterableIterator<DocumentMatch> {
+    return eachRank(this.#range(pattern), (rank) => this.#place(this.#sorted.suffixes[rank]));
+  }
+
+  /** The number of occurrences, in time that does not depend on it. */
+  count(pattern: Sequence): number {
+    const { start, end } = this.#range(pattern);
+    return end - start;
+  }
+
+  /** Whether any document has the pattern. */
+  has(pattern: Sequence): boolean {
+    return this.count(pattern) > 0;
+  }
+
+  /**
+   * The numbers of the documents that have the pattern, ascending. It visits each occurrence once.
+   *
+   * @throws RangeError if there are more than 2^26 such documents.
+   */
+  documentsWith(pattern: Sequence): number[] {
+    const { start, end } = this.#range(pattern);
+    const { suffixes } = this.#sorted;
+    // A bit for every document would cost a rare pattern more than its search.
+    if (end - start < this.documentCount / 256) {
+      const documents = sortedOffsets({ start, end }, (rank) => documentAt(this.#corpus, suffixes[rank]));
+      return documents.filter((document, i) => document !== documents[i - 1]);
+    }
+    const found = new BitVector(this.documentCount);
+    for (let rank = start; rank < end; rank++) found.set(documentAt(this.#corpus, suffixes[rank]));
+    const documents: number[] = [];
+    for (let document = 0; document < found.length; document++)
+      if (found.get(document)) checkResultSize(documents.push(document), MAX_OFFSETS);
+    return documents;
+  }
+
+  /**
+   * The number of units in a document.
+   *
+   * @throws RangeError if there is no such document.
+   */
+  documentLength(document: number): number {
+    const { starts } = this.#corpus;
+    checkInteger('document', document, 0, this.documentCount - 1);
+    return starts[document + 1] - starts[document] - 1;
+  }
+
+  /**
+   * A copy of a document from `start` to `end`, of the documents' own kind.
+   *
+   * @throws RangeError if there is no such document, or that span is not within it.
+   */
+  extract(document: number, start = 0, end: number = this.documentLength(document)): Sequence {
+    checkSpan(start, end, this.documentLength(document));
+    const { kind, units, starts } = this.#corpus;
+    return copySpan(kind, units, starts[document] + start, starts[document] + end);
+  }
+
+  /**
+   * What the function {@link repeats} finds, within documents and between them. No passage spans two.
+   *
+   * @example
+   * ```ts
+   * const [longest] = new DocumentIndex(['to be', 'not to be']).repeats(3);
+   * longest.places; // => [{ document: 0, start: 0 }, { document: 1, start: 4 }]
+   * ```
+   */
+  repeats(minLength: number, options: ProgressOptions = {}): IterableIterator<DocumentRepeat> {
+    const progress = progressOf(options);
+    const prefixes = this.#sharedPrefixes(minLength);
+    progress(0.6);
+    const found = listRepeats(prefixes, minLength);
+    progress(1);
+    return iterate(() => {
+      const { done, value } = found.next();
+      return done ? undefined : { length: value.length, places: this.#places(value.starts) };
+    });
+  }
+
+  /** What the function {@link repeatedSpans} finds, within documents and between them. No span joins two. */
+  repeatedSpans(minLength: number): DocumentSpan[] {
+    return listSpans(this.#sharedPrefixes(minLength), minLength).map((span) => {
+      const { document, start } = this.#place(span.start);
+      return { document, start, end: start + span.end - span.start };
+    });
+  }
+
+  #sharedPrefixes(minLength: number): SharedPrefixes {
+    checkInteger('minLength', minLength, 1);
+    return sharedPrefixes({ ...this.#corpus, suffixes: this.#sorted.suffixes });
+  }
+
+  #range(pattern: Sequence): RankRange {
+    const patterns = this.documentCount > 0 ? this.#patterns : new PatternReader(kindOf(pattern, 'pattern'));
+    const { units, end } = patterns.read(pattern);
+    const { separator } = this.#corpus;
+    for (let i = 0; i < end; i++) if (units[i] === separator) return { start: 0, end: 0 };
+    return this.#sorted.range(units, 0, end);
+  }
+
+  #place(offset: number): DocumentMatch {
+    const document = documentAt(this.#corpus, offset);
+    return { document, start: offset - this.#corpus.starts[document] };
+  }
+
+  #places(offsets: number[]): DocumentMatch[] {
+    checkResultSize(offsets.length, MAX_MATCHES);
+    return offsets.map((offset) => this.#place(offset));
+  }
+}
+
+function build(documents: Iterable<Sequence>, options: IndexOptions): Loaded {
+  const progress = progressOf(options);
+  const corpus = joinDocuments(documents, 'document');
+  progress(0.05);
+  const suffixes = construct(options.build ?? suffixArray, corpus.units, stage(progress, 0.05, 0.9));
+  const sorted = new SortedSuffixes(corpus.units, suffixes);
+  progress(1);
+  return new Loaded(corpus, sorted);
+}

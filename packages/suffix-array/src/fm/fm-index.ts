@@ -1,0 +1,189 @@
+import { checkInteger, checkStored, type Sequence, type SequenceKind } from '@stralg/core';
+import { eachRank, sortedOffsets } from '../offsets.js';
+import { PatternReader } from '../pattern-reader.js';
+import type { RankRange } from '../range-searches.js';
+import { allocate, asKind, checkSpan } from '../text.js';
+import { type FmIndexOptions, FmParts, type Transform } from './fm-parts.js';
+
+/** A row's index in the last column, which leaves out the primary row. */
+const indexOf = (row: number, primary: number): number => row - ((primary - row) >>> 31);
+
+/**
+ * A compressed index that replaces its text: a genome takes under a byte per base. It holds the Burrows-Wheeler
+ * transform, in which one step puts a symbol in front of a pattern, so a search runs backwards through it.
+ *
+ * Its rows are the suffixes in order, from the empty one in row 0 to the largest in row `length`. A step takes
+ * O(log σ) time for σ distinct symbols, on average over the text's. Counting takes 2m steps, and placing a
+ * match fewer than `sampleRate`. Ferragina and Manzini, "Opportunistic data structures with applications", 2000.
+ *
+ * @example
+ * ```ts
+ * const index = new FmIndex('mississippi');
+ * index.findAll('issi'); // => [1, 4]
+ * index.extract(7, 11); // => 'ippi'
+ * ```
+ */
+export class FmIndex {
+  /** The type of the text, which patterns must have too. */
+  readonly kind: SequenceKind;
+  /** The number of units in the text. */
+  readonly length: number;
+  /** The distinct units of the text, ascending, not to be changed. */
+  readonly symbols: Uint32Array;
+  /** Whether it has the table of the reversed text, which {@link FmIndex.stepReversed} needs. */
+  readonly reversed: boolean;
+  readonly #parts: FmParts;
+  readonly #patterns: PatternReader;
+
+  /**
+   * Indexes a text in O(n log σ) time, and keeps no reference to it.
+   *
+   * @throws RangeError if it has more than 2^31 - 1 units, or its table would be too large.
+   */
+  constructor(text: Sequence, options: FmIndexOptions = {}) {
+    const parts = text instanceof FmParts ? text : FmParts.build(text, options);
+    this.kind = parts.kind;
+    this.length = parts.length;
+    this.symbols = parts.alphabet.symbols;
+    this.reversed = parts.reverse !== undefined;
+    this.#parts = parts;
+    this.#patterns = new PatternReader(parts.kind);
+  }
+
+  /**
+   * Opens what {@link FmIndex.toBytes} wrote, checking it in linear time. The index is a view of `bytes`, which
+   * may be shared between threads and must not change.
+   *
+   * @throws FormatError naming the cause.
+   */
+  static fromBytes(bytes: Uint8Array): FmIndex {
+    return new FmIndex(FmParts.fromBytes(bytes) as never);
+  }
+
+  /**
+   * The index in stralg's stored format, in linear time.
+   *
+   * @throws RangeError if that would take 4 GiB.
+   */
+  toBytes(): Uint8Array {
+    return this.#parts.toBytes();
+  }
+
+  /**
+   * One step of backward search, C + O. If the rows from `start` to `end` begin with some pattern, those from
+   * `step(symbol, start)` to `step(symbol, end)` begin with `symbol` and then that pattern. A search sets out
+   * from all rows: 0 to `length + 1`.
+   *
+   * @param symbol - A unit. For one that is not in the text the result is 0, so the range becomes empty.
+   * @example
+   * ```ts
+   * const index = new FmIndex('banana');
+   * const n = 'n'.charCodeAt(0);
+   * [index.step(n, 0), index.step(n, index.length + 1)]; // => [5, 7]
+   * ```
+   */
+  step(symbol: number, row: number): number {
+    return this.#step(this.#parts.forward, symbol, row);
+  }
+
+  /**
+   * {@link FmIndex.step} in the rows of the reversed text, which thus adds a symbol to the end of a pattern. It
+   * tells how often the pattern occurs; these rows cannot be located.
+   *
+   * @throws RangeError unless the index was built with `reversed: true`.
+   */
+  stepReversed(symbol: number, row: number): number {
+    const { reverse } = this.#parts;
+    if (!reverse) throw new RangeError('stepReversed needs an index built with { reversed: true }');
+    return this.#step(reverse, symbol, row);
+  }
+
+  /**
+   * The rows that begin with a pattern, or with its units from `start` to `end`. Where a string stands for its
+   * UTF-8 bytes, those two count bytes.
+   */
+  range(pattern: Sequence, start?: number, end?: number): RankRange {
+    const { units, start: from, end: to } = this.#patterns.read(pattern, start, end);
+    const { alphabet, forward } = this.#parts;
+    const { table, primary } = forward;
+    let low = 0;
+    let high = from < to ? this.length + 1 : 0;
+    for (let i = to - 1; i >= from && low < high; i--) {
+      const symbol = alphabet.rankOf(units[i]);
+      if (symbol < 0) return { start: 0, end: 0 };
+      low = table.step(symbol, indexOf(low, primary));
+      high = table.step(symbol, indexOf(high, primary));
+    }
+    return { start: low, end: high };
+  }
+
+  /** The offset of a row's suffix, found by stepping back to a suffix that was sampled. */
+  locate(row: number): number {
+    checkInteger('row', row, 0, this.length);
+    const { samples, forward } = this.#parts;
+    const { table, primary } = forward;
+    let steps = 0;
+    let offset = samples.offsetOf(row);
+    while (offset < 0 && ++steps < samples.rate) {
+      row = table.follow(indexOf(row, primary));
+      offset = samples.offsetOf(row);
+    }
+    // Loading cannot tell that the rows form one cycle, short of walking them all.
+    checkStored(offset >= 0 && offset + steps <= this.length, 'samples');
+    return offset + steps;
+  }
+
+  /**
+   * The start of every occurrence, ascending.
+   *
+   * @throws RangeError if there are more than 2^26.
+   */
+  findAll(pattern: Sequence): number[] {
+    return sortedOffsets(this.range(pattern), (row) => this.locate(row));
+  }
+
+  /** The start of every occurrence, lazily, in the order of the suffixes. */
+  matches(pattern: Sequence): IterableIterator<number> {
+    return eachRank(this.range(pattern), (row) => this.locate(row));
+  }
+
+  /** The number of occurrences, in time that does not depend on it. */
+  count(pattern: Sequence): number {
+    const { start, end } = this.range(pattern);
+    return end - start;
+  }
+
+  /** Whether the pattern occurs. */
+  has(pattern: Sequence): boolean {
+    return this.count(pattern) > 0;
+  }
+
+  /**
+   * The text from `start` to `end`, of its own kind. It takes a step for each unit, and fewer than
+   * `2 * sampleRate` more to get there.
+   *
+   * @throws RangeError if that span is not within the text.
+   */
+  extract(start = 0, end: number = this.length): Sequence {
+    checkSpan(start, end, this.length);
+    const { samples, forward } = this.#parts;
+    const { table, primary } = forward;
+    const units = allocate(this.kind, end - start);
+    const spacing = 2 * samples.rate;
+    const sample = Math.ceil(end / spacing);
+    // Past the last sample, the walk sets out from the empty suffix.
+    let row = samples.rows[sample] ?? 0;
+    for (let offset = Math.min(sample * spacing, this.length) - 1; offset >= start; offset--) {
+      checkStored(row !== primary, 'samples');
+      row = table.follow(indexOf(row, primary));
+      if (offset < end) units[offset - start] = this.symbols[table.symbol];
+    }
+    return asKind(this.kind, units);
+  }
+
+  #step({ table, primary }: Transform, symbol: number, row: number): number {
+    checkInteger('row', row, 0, this.length + 1);
+    const rank = this.#parts.alphabet.rankOf(checkInteger('symbol', symbol));
+    return rank < 0 ? 0 : table.step(rank, indexOf(row, primary));
+  }
+}

@@ -1,0 +1,95 @@
+// How the package takes a text in, and hands parts of it back.
+import {
+  checkInteger,
+  checkStored,
+  kindOf,
+  type Sequence,
+  type SequenceKind,
+  toUnits,
+  type Units,
+  unitsToString,
+} from '@stralg/core';
+
+/** Offsets must leave the sign bit free, which the constructions use as a mark. */
+const MAX_LENGTH = 0x7fff_ffff;
+
+/** The most units of a string that every engine can make. V8 has the lowest limit. */
+const MAX_STRING_LENGTH = 0x1fff_ffe8;
+
+/** Stored indexes name their text's kind by its place here. */
+export const KINDS: readonly SequenceKind[] = ['string', 'Uint8Array', 'Uint16Array', 'Uint32Array'];
+
+/** Refuses a text that is too long to index. */
+export function checkLength(length: number): void {
+  if (length > MAX_LENGTH) throw new RangeError(`At most ${MAX_LENGTH} units can be indexed, not ${length}`);
+}
+
+/** Checks a text's type and length, and returns its units. */
+export function unitsOf(text: Sequence): Units {
+  kindOf(text);
+  checkLength(text.length);
+  return toUnits(text);
+}
+
+/** Refuses what cannot be a suffix array of `length` units. Checking the order would cost as much as using it. */
+export function checkSuffixes(suffixes: Uint32Array, length: number): void {
+  const kind = kindOf(suffixes, 'suffix array');
+  if (kind !== 'Uint32Array') throw new TypeError(`The suffix array must be a Uint32Array, not ${kind}`);
+  if (suffixes.length !== length)
+    throw new RangeError(`The suffix array must have ${length} entries, not ${suffixes.length}`);
+}
+
+/** As {@link checkSuffixes}, and in linear time also that each entry is an offset in the text. */
+export function checkOffsets(suffixes: Uint32Array, length: number): void {
+  checkSuffixes(suffixes, length);
+  if (!allBelow(suffixes, length)) throw new RangeError('The suffix array has an offset outside the text');
+}
+
+/** Whether every value is less than `bound`. */
+export function allBelow(values: Uint32Array, bound: number): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] >= bound) return false;
+  return true;
+}
+
+/** Whether no value is less than the one before it. */
+export function neverFalls(values: Uint32Array): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
+  return true;
+}
+
+/** Refuses a span that does not lie within `length` units. */
+export function checkSpan(start: number, end: number, length: number): void {
+  checkInteger('end', end, checkInteger('start', start, 0, length), length);
+}
+
+/** A zeroed array for the units of a sequence of this kind. */
+export function allocate(kind: SequenceKind, length: number): Units {
+  if (kind === 'string' && length > MAX_STRING_LENGTH)
+    throw new RangeError(`A string has at most ${MAX_STRING_LENGTH} units, not ${length}`);
+  return new (kind === 'Uint8Array' ? Uint8Array : kind === 'Uint32Array' ? Uint32Array : Uint16Array)(
+    length,
+  );
+}
+
+/** Finishes what {@link allocate} began. */
+export function asKind(kind: SequenceKind, units: Units): Sequence {
+  return kind === 'string' ? unitsToString(units) : units;
+}
+
+/** A copy of `units[start..end)` as a sequence of this kind. */
+export function copySpan(kind: SequenceKind, units: Units, start: number, end: number): Sequence {
+  const copy = allocate(kind, end - start);
+  copy.set(units.subarray(start, end));
+  return asKind(kind, copy);
+}
+
+/** An empty sequence of this kind, which core's `patternFor` takes in place of the text. */
+export function emptyOf(kind: SequenceKind): Sequence {
+  return asKind(kind, allocate(kind, 0));
+}
+
+/** The kind with this stored number. */
+export function storedTextKind(number: number): SequenceKind {
+  checkStored(number < KINDS.length, 'kind of text');
+  return KINDS[number];
+}
