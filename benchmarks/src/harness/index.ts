@@ -1,0 +1,12 @@
+// Everything an experiment needs. Every measuring process loads this, so it leaves out the plotting library.
+export { fibonacciString, seededRandom } from '@stralg/tooling/testing';
+export { corpus, corpusBytes, type CorpusName, dictionaryWords } from './corpora.js';
+export { defineExperiment, grid, type Measurement } from './experiment.js';
+export { formatNumber, formatTime } from './format.js';
+export { ALPHABETS, drawPatterns, randomBytes, syntheticText } from './generators.js';
+export { peakMemory, retainedMemory } from './memory.js';
+export { compileDriver, findProgram, runProgram, runStralg, timeDriver } from './native.js';
+export type { Chart, Finding, Report, Table, Target } from './report.js';
+export { geometricMean, type Results } from './results.js';
+export { quick, scaled, sharedFile } from './settings.js';
+export { time } from './timing.js';

@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+
+/** Collects twice, because the buffers that one collection finds dead are only freed by the next. */
+export function collectGarbage(): void {
+  if (!globalThis.gc) throw new Error('Measuring needs node --expose-gc');
+  globalThis.gc();
+  globalThis.gc();
+}
+
+function bytesInUse(): number {
+  collectGarbage();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+/** The bytes that the result of `build` keeps alive: heap, typed arrays and WebAssembly memory. */
+export function retainedMemory<Result>(build: () => Result): { bytes: number; result: Result } {
+  const before = bytesInUse();
+  const result = build();
+  return { bytes: bytesInUse() - before, result };
+}
+
+/** Linux lets a process start its peak afresh. Elsewhere the peak may include making the input. */
+function watchPeak(): () => number {
+  try {
+    writeFileSync('/proc/self/clear_refs', '5');
+    return () => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+  } catch {
+    return () => 1024 * process.resourceUsage().maxRSS;
+  }
+}
+
+/**
+ * By how many bytes the resident memory grows at most during `work`. An input that exists already is not
+ * counted. Give each case its own process (`isolateBy`), or the work reuses pages that are resident.
+ */
+export function peakMemory<Result>(work: () => Result): { bytes: number; result: Result } {
+  collectGarbage();
+  const peak = watchPeak();
+  const before = process.memoryUsage.rss();
+  const result = work();
+  return { bytes: peak() - before, result };
+}

@@ -1,0 +1,104 @@
+// Writes benchmarks.md and its charts from the stored measurements.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Report } from '../harness/report.js';
+import { Results } from '../harness/results.js';
+import { FOLDERS, type Found } from '../runner/discover.js';
+import { drawChart } from './charts.js';
+import { ASSETS, dataPath, load, type Stored, writeFormatted } from './store.js';
+import { findingTable, resultTable, targetTable, verdict } from './tables.js';
+
+interface Section extends Found {
+  stored: Stored;
+  results: Results;
+  report: Report;
+}
+
+const INTRODUCTION = `Times are medians after a warm-up. Each contender runs in a process of its own, on seeded
+inputs, and every answer is checked. \`npm run bench\` writes this page, and \`npm run bench -- NAME\` repeats one
+experiment: see [the benchmark package](../benchmarks/README.md). 1 KB is 1,000 bytes.`;
+
+const PREFACES: Record<Found['folder'], string> = {
+  peers: `English is Debian's dict-gcide, the words are wamerican, E. coli is the genome of bowtie-examples, and
+Russian and Chinese are fortunes-ru and fortunes-zh.`,
+  book: `These repeat the experiments of Thomas Mailund's _String Algorithms in C_ (Apress, 2020) and Ludvig
+Sundström's _A Comprehensive Study of Suffix Tree Algorithms_ (Bonn, 2018) on the published packages. EQUAL is one
+repeated letter, DNA is random over four letters and BYTES is random over 256, all as \`Uint8Array\`s. n is the
+length of the text and m that of the pattern. Each verdict is worked out from the data: "about", "ties" and "hardly"
+allow a factor of 1.5, and "far" and "sharply" need a factor of 2.`,
+};
+
+/** The machine, Node version and command of each run that the page draws on. */
+function provenance(sections: Section[]): string[] {
+  const runs = sections.map(({ stored }) => `on ${stored.machine}, with Node ${stored.node}`);
+  return [...new Set(runs)].map((run) => {
+    const commands = sections.filter((_, i) => runs[i] === run).map(({ stored }) => `\`${stored.command}\``);
+    return `Measured ${run}, by ${[...new Set(commands)].join(', ')}.`;
+  });
+}
+
+function summary(sections: Section[]): string[] {
+  const targets = sections.flatMap(({ experiment, report }) =>
+    (report.targets ?? []).map((target) => ({
+      ...target,
+      what: `${target.what} ([details](#${experiment.name}))`,
+    })),
+  );
+  const findings = sections.flatMap(({ report }) => report.findings ?? []);
+  const met = targets.filter((target) => verdict(target) === 'met').length;
+  const held = findings.filter(({ holds }) => holds).length;
+  return [
+    '## Targets',
+    `${met} of ${targets.length} targets are met. Of ${findings.length} findings of
+[the book and the thesis](#the-book-and-the-thesis), ${held} hold in JavaScript.`,
+    targetTable(targets),
+  ];
+}
+
+async function details(folder: string, { experiment, stored, results, report }: Section): Promise<string[]> {
+  const { name, title, description } = experiment;
+  const images: string[] = [];
+  for (const [i, chart] of (report.charts ?? []).entries()) {
+    const svg = await drawChart(results, chart);
+    if (!svg) continue;
+    const path = `${ASSETS}/${name}${i > 0 ? `-${i + 1}` : ''}.svg`;
+    writeFileSync(join(folder, path), `${svg}\n`);
+    images.push(`![${chart.title}](${path})`);
+  }
+  return [
+    `### <a id="${name}"></a>${title}`,
+    `${description} (\`${name}\`, [data](${dataPath(name)}))`,
+    ...stored.skipped.map((line) => `Partly skipped. ${line}`),
+    ...images,
+    ...(report.tables ?? (report.charts ? [] : [{}])).map((table) => resultTable(results, table)),
+    findingTable(report.findings ?? []),
+  ];
+}
+
+/** Removes all charts, and the data of experiments that no longer exist. */
+function clear(folder: string, all: Found[]): void {
+  const kept = new Set(all.map(({ experiment }) => join(folder, dataPath(experiment.name))));
+  mkdirSync(join(folder, ASSETS), { recursive: true });
+  for (const file of readdirSync(join(folder, ASSETS), { recursive: true, encoding: 'utf8' })) {
+    const path = join(folder, ASSETS, file);
+    if (/^([\w-]+\.svg|data.[\w-]+\.json)$/.test(file) && !kept.has(path)) rmSync(path);
+  }
+}
+
+/** Writes the page into a folder, from the measurements that are stored there. */
+export async function writePage(folder: string, all: Found[]): Promise<void> {
+  const sections = all.flatMap((found): Section[] => {
+    const stored = load(folder, found.experiment.name);
+    if (!stored) return [];
+    const results = new Results(found.experiment.cases, stored.rows);
+    return [{ ...found, stored, results, report: found.experiment.report(results) }];
+  });
+  clear(folder, all);
+  const blocks = ['# Benchmarks', INTRODUCTION, ...provenance(sections), ...summary(sections)];
+  for (const [part, heading] of Object.entries(FOLDERS)) {
+    blocks.push(`## ${heading}`, PREFACES[part as Found['folder']]);
+    for (const section of sections)
+      if (section.folder === part) blocks.push(...(await details(folder, section)));
+  }
+  await writeFormatted(join(folder, 'benchmarks.md'), blocks.filter(Boolean).join('\n\n'));
+}
