@@ -1,11 +1,12 @@
 // Options and help that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 
-/** A parser for an option whose value is a whole number, `least` or more. */
-export function wholeNumber(least: number): (value: string) => number {
+/** A parser for an option whose value is a whole number from `least` to `most`. */
+export function wholeNumber(least: number, most = Infinity): (value: string) => number {
   return (value) => {
-    if (/^\d{1,15}$/.test(value) && Number(value) >= least) return Number(value);
-    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+    if (/^\d{1,15}$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    const range = most === Infinity ? `, ${least} or more` : ` from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
 

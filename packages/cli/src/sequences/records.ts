@@ -2,8 +2,8 @@ import { Vector } from '@stralg/core';
 import type { FastaSink } from './fasta.js';
 import { lineError } from './line-parser.js';
 
-/** The most letters in one index: at five and a quarter bytes each, they fit a stored file's 4 GiB. */
-export const MAX_LETTERS = 800_000_000;
+/** The most letters in one index: at six and a quarter bytes each, they fit a stored file's 4 GiB. */
+export const MAX_LETTERS = 650_000_000;
 
 /** The most records in one index, which stays below what a `Map` can hold. */
 export const MAX_RECORDS = 10_000_000;

@@ -1,0 +1,29 @@
+// Tables that translate one byte of a sequence.
+
+function table(translate: (letter: string) => string): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, byte) => translate(String.fromCharCode(byte)).charCodeAt(0));
+}
+
+const fold = (letter: string): string =>
+  /[a-z]/i.test(letter) ? letter.toUpperCase().replace('U', 'T') : letter;
+
+const CODES = 'ACGTRYKMBVDHSWN';
+const COMPLEMENTARY_CODES = 'TGCAYRMKVBHDSWN';
+
+/** As the index has it: in upper case, with T for U. */
+export const FOLDED = table(fold);
+
+/** As SAM has it: folded, with N for whatever is no IUPAC code. */
+export const CODE = table((letter) => CODES[CODES.indexOf(fold(letter))] ?? 'N');
+
+/** The {@link CODE} on the other strand. */
+export const COMPLEMENT = table((letter) => COMPLEMENTARY_CODES[CODES.indexOf(fold(letter))] ?? 'N');
+
+/** What an ambiguity code of a read is searched as. No reference has this byte, so it matches nothing. */
+export const UNKNOWN = 0x3f;
+
+/** A {@link CODE} as it is searched. */
+export const SEARCHED = table((code) => ('ACGT'.includes(code) ? code : String.fromCharCode(UNKNOWN)));
+
+/** Every byte as it is. */
+export const UNCHANGED = table((letter) => letter);

@@ -1,0 +1,127 @@
+import { CODE, COMPLEMENT, SEARCHED } from './bases.js';
+import type { Genome } from './genome.js';
+import { type Alignment, distinctPlaces } from './places.js';
+import { evenSeeds, rareSeeds } from './seeds.js';
+import { type Strand, Verifier } from './verifier.js';
+
+/** The first round covers this many edits, which settles most reads of most runs. */
+const FIRST_ROUND = 2;
+
+/** A seed that occurs more often than this lies in a repeat. */
+const FEW_OCCURRENCES = 32;
+
+/** The most bases in the records of one read, which lowers the cap on places for very long reads. */
+const MAX_BASES_REPORTED = 50_000_000;
+
+/** MAPQ, by what is known of the second-best place. */
+const Quality = { tied: 0, oneEditWorse: 20, beyondLimit: 30, farWorse: 60 } as const;
+
+/** What to look for. */
+export interface MappingOptions {
+  /** The most edits in an alignment. */
+  maxErrors: number;
+  /** Asks for every place up to this number, and not just the best. */
+  maxPlaces?: number;
+}
+
+/** Where a read belongs. */
+export interface Mapping {
+  /** The places to report, best first. An unmapped read has none. */
+  places: Alignment[];
+  /** The first place's MAPQ. */
+  quality: number;
+  /** Whether all places were asked for, and there are more than these. */
+  capped: boolean;
+}
+
+/**
+ * Maps reads end to end, on both strands, missing none that has an alignment within the limit.
+ *
+ * It searches in rounds of more and more edits, and stops once it knows the best place and whether another comes
+ * close. In a repeat a round allows just one more edit. Whatever it finds is then as good as anything still
+ * unseen, so it may stop at the second place, however many copies there are.
+ */
+export class Mapper {
+  readonly #genome: Genome;
+  readonly #options: MappingOptions;
+  readonly #verifier: Verifier;
+  readonly #few: number;
+  #strands = new Uint8Array(0);
+
+  /** @param few - Tests lower it, so that small genomes take the path for repeats. */
+  constructor(genome: Genome, options: MappingOptions, few = FEW_OCCURRENCES) {
+    this.#genome = genome;
+    this.#options = options;
+    this.#verifier = new Verifier(genome, options.maxPlaces !== undefined);
+    this.#few = few;
+  }
+
+  /** Maps a read, given in the letters of its file. The result depends on no other read. */
+  map(letters: Uint8Array): Mapping {
+    const wantsAll = this.#options.maxPlaces !== undefined;
+    const reported = Math.min(this.#options.maxPlaces ?? 1, Math.floor(MAX_BASES_REPORTED / letters.length));
+    // An alignment must match one base at least.
+    const maxErrors = Math.min(this.#options.maxErrors, letters.length - 1);
+    const strands = this.#bothStrands(letters);
+
+    // Every place with fewer than `known` edits is in `places`.
+    let places: Alignment[] = [];
+    for (let known = 0, radius = maxErrors; known <= radius && places.length <= reported;) {
+      let edits = Math.min(radius, Math.max(FIRST_ROUND, 2 * known));
+      for (const strand of strands) strand.seeds = evenSeeds(this.#genome, strand.read, edits + 1);
+      if (strands.some((strand) => this.#isRepetitive(strand))) {
+        edits = known;
+        for (const strand of strands) strand.seeds = rareSeeds(this.#genome, strand.read, edits + 1);
+      }
+      places = this.#searchRound(strands, edits, places, reported + 1);
+      known = edits + 1;
+      if (!wantsAll && places.length > 0) radius = Math.min(radius, places[0].distance + 1);
+    }
+
+    const capped = wantsAll && places.length > reported;
+    return { places: places.slice(0, reported), quality: qualityOf(places, maxErrors), capped };
+  }
+
+  #isRepetitive({ seeds }: Strand): boolean {
+    return seeds.some((seed) => seed.occurrences.length > this.#few);
+  }
+
+  /** Adds all places within `edits`. In a repeat, it may stop once there are `enough`. */
+  #searchRound(strands: Strand[], edits: number, places: Alignment[], enough: number): Alignment[] {
+    const found = [...places];
+    for (const strand of strands) this.#verifier.sample(strand, edits, this.#few, found);
+    places = distinctPlaces(found);
+    for (const strand of strands) {
+      if (places.length >= enough || !this.#isRepetitive(strand)) continue;
+      // Counting places only when the alignments have doubled keeps the cost linear.
+      let nextCount = 2 * found.length;
+      for (const alignment of this.#verifier.sweep(strand, edits)) {
+        if (found.push(alignment) < nextCount) continue;
+        if (distinctPlaces(found).length >= enough) break;
+        nextCount = 2 * found.length;
+      }
+      places = distinctPlaces(found);
+    }
+    return places;
+  }
+
+  #bothStrands(letters: Uint8Array): Strand[] {
+    const m = letters.length;
+    if (this.#strands.length < 2 * m) this.#strands = new Uint8Array(4 * m);
+    const both = this.#strands;
+    for (let i = 0; i < m; i++) {
+      both[i] = SEARCHED[CODE[letters[i]]];
+      both[2 * m - 1 - i] = SEARCHED[COMPLEMENT[letters[i]]];
+    }
+    return [
+      { reverse: false, read: both.subarray(0, m), seeds: [] },
+      { reverse: true, read: both.subarray(m, 2 * m), seeds: [] },
+    ];
+  }
+}
+
+function qualityOf([best, second]: Alignment[], maxErrors: number): number {
+  if (!best || second?.distance === best.distance) return Quality.tied;
+  if (second?.distance === best.distance + 1) return Quality.oneEditWorse;
+  return best.distance === maxErrors ? Quality.beyondLimit : Quality.farWorse;
+}

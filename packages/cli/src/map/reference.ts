@@ -1,0 +1,37 @@
+import { fileError, warn } from '../errors.js';
+import { inputName, readText } from '../io/input.js';
+import { progress } from '../io/progress.js';
+import { NUCLEOTIDES } from '../sequences/alphabets.js';
+import { FastaParser } from '../sequences/fasta.js';
+import { FastaRecords } from '../sequences/records.js';
+import { Genome } from './genome.js';
+
+async function indexFasta(path: string, encoding: string | undefined): Promise<Genome> {
+  const name = inputName(path);
+  const records = new FastaRecords(name);
+  const parser = new FastaParser(name, records, NUCLEOTIDES);
+  progress.show(`indexing ${name}`);
+  for await (const chunk of readText(path, { encoding })) parser.push(chunk);
+  parser.end();
+  try {
+    return Genome.build(records);
+  } catch (error) {
+    throw fileError(name, error);
+  }
+}
+
+/**
+ * Loads a stored index, or indexes a FASTA file.
+ *
+ * @throws CommandError if it is neither, or has nothing to map to.
+ */
+export async function openReference(path: string, encoding: string | undefined): Promise<Genome> {
+  const genome = await indexFasta(path, encoding);
+  if (genome.bases.length === 0) throw fileError(inputName(path), 'the reference has no bases');
+  const empty = genome.names.filter((_, record) => genome.starts[record] === genome.starts[record + 1]);
+  if (empty.length > 0) {
+    const others = empty.length > 1 ? ` and ${empty.length - 1} more` : '';
+    warn(`${inputName(path)}: left out for having no bases: '${empty[0]}'${others}`);
+  }
+  return genome;
+}

@@ -1,0 +1,141 @@
+import { parseCigar } from '@stralg/approx';
+import { Vector } from '@stralg/core';
+import { CODE, COMPLEMENT, SEARCHED, UNCHANGED, UNKNOWN } from './bases.js';
+import type { Read } from './batch.js';
+import type { Genome } from './genome.js';
+import type { Mapping } from './mapper.js';
+import type { Alignment } from './places.js';
+import { escapeByte, referenceName } from './sam-header.js';
+
+const Flag = { unmapped: 4, reverse: 16, secondary: 256 } as const;
+const MAX_NAME_LENGTH = 254;
+const AT = 0x40;
+const N = 0x4e;
+
+/** Writes the records of reads as bytes. */
+export class SamWriter {
+  readonly #genome: Genome;
+  readonly #names: string[];
+  readonly #bytes = new Vector(Uint8Array);
+
+  constructor(genome: Genome) {
+    this.#genome = genome;
+    this.#names = genome.names.map(referenceName);
+  }
+
+  /** Adds a read's primary record, and a secondary one for each further place. */
+  write(read: Read, { places, quality, capped }: Mapping): void {
+    if (places.length === 0) {
+      this.#name(read.name);
+      this.#text(`\t${Flag.unmapped}\t*\t0\t0\t*\t*\t0\t0\t`);
+      this.#basesAndQualities(read, false);
+      this.#text('\n');
+    }
+    for (let i = 0; i < places.length; i++) {
+      if (i === 0) this.#placed(read, places[i], 0, quality);
+      else this.#placed(read, places[i], Flag.secondary, 0);
+      this.#text(i === 0 && capped ? '\tZC:i:1\n' : '\n');
+    }
+  }
+
+  /** Hands over what has been written, in a buffer of its own. */
+  take(): Uint8Array<ArrayBuffer> {
+    const bytes = this.#bytes.view().slice();
+    this.#bytes.length = 0;
+    return bytes;
+  }
+
+  #placed(read: Read, place: Alignment, flags: number, quality: number): void {
+    const record = this.#genome.recordAt(place.start);
+    const position = place.start - this.#genome.starts[record] + 1;
+    this.#name(read.name);
+    this.#field(place.reverse ? flags | Flag.reverse : flags);
+    this.#field(this.#names[record]);
+    this.#field(position);
+    this.#field(quality);
+    this.#field(place.cigar);
+    this.#text('\t*\t0\t0\t');
+    const sequenceStart = this.#bytes.length;
+    this.#basesAndQualities(read, place.reverse);
+    this.#text('\tNM:i:');
+    this.#text(String(place.distance));
+    this.#text('\tMD:Z:');
+    this.#text(this.#differences(place, sequenceStart, read.bases.length));
+  }
+
+  /** The MD tag: the lengths of the matching stretches, and between them what the reference has instead. */
+  #differences({ start, gaps, cigar }: Alignment, sequenceStart: number, readLength: number): string {
+    const { bases } = this.#genome;
+    const { items } = this.#bytes;
+    const letterAt = (position: number): string => String.fromCharCode(bases[position]);
+    const runs = gaps === 0 ? [{ operation: 'M', length: readLength }] : parseCigar(cigar);
+    let tag = '';
+    let matching = 0;
+    let at = sequenceStart;
+    let position = start;
+    for (const { operation, length } of runs) {
+      if (operation === 'I') {
+        at += length;
+      } else if (operation === 'D') {
+        tag += `${matching}^`;
+        matching = 0;
+        for (let i = 0; i < length; i++) tag += letterAt(position++);
+      } else {
+        for (const end = at + length; at < end; at++, position++) {
+          if (items[at] === bases[position]) {
+            if (SEARCHED[items[at]] !== UNKNOWN) {
+              matching++;
+              continue;
+            }
+            // samtools counts R against R as a match, and would dispute NM. It agrees on N.
+            items[at] = N;
+          }
+          tag += matching + letterAt(position);
+          matching = 0;
+        }
+      }
+    }
+    return tag + matching;
+  }
+
+  /** QNAME has printable ASCII only, and no `@`, with which a header line begins. */
+  #name(name: Uint8Array): void {
+    const bytes = this.#bytes;
+    const end = bytes.length + MAX_NAME_LENGTH;
+    if (name.length === 0) this.#text('*');
+    for (let i = 0; i < name.length && bytes.length < end; i++) {
+      const byte = name[i];
+      if (byte > 0x20 && byte < 0x7f && byte !== AT) bytes.push(byte);
+      else this.#text(escapeByte(byte));
+    }
+    bytes.length = Math.min(bytes.length, end);
+  }
+
+  #basesAndQualities({ bases, qualities }: Read, reverse: boolean): void {
+    this.#sequence(bases, reverse, reverse ? COMPLEMENT : CODE);
+    this.#text('\t');
+    this.#sequence(qualities, reverse, UNCHANGED);
+  }
+
+  #sequence(source: Uint8Array, reverse: boolean, translation: Uint8Array): void {
+    const m = source.length;
+    if (m === 0) return this.#text('*');
+    this.#bytes.reserve(this.#bytes.length + m);
+    const { items, length } = this.#bytes;
+    if (reverse) for (let i = 0; i < m; i++) items[length + i] = translation[source[m - 1 - i]];
+    else for (let i = 0; i < m; i++) items[length + i] = translation[source[i]];
+    this.#bytes.length += m;
+  }
+
+  #field(value: string | number): void {
+    this.#text('\t');
+    this.#text(String(value));
+  }
+
+  #text(ascii: string): void {
+    this.#bytes.reserve(this.#bytes.length + ascii.length);
+    const { items, length } = this.#bytes;
+    for (let i = 0; i < ascii.length; i++) items[length + i] = ascii.charCodeAt(i);
+    this.#bytes.length += ascii.length;
+  }
+}
