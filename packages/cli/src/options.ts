@@ -1,5 +1,5 @@
 // Options and help that several commands share.
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** A parser for an option whose value is a whole number from `least` to `most`. */
 export function wholeNumber(least: number, most = Infinity): (value: string) => number {
@@ -24,6 +24,14 @@ export function encodingOption(): Option {
       );
     }
   });
+}
+
+/** Adds the flags that say how text files are read. */
+export function withReadOptions(command: Command): Command {
+  return command
+    .addOption(encodingOption())
+    .option('--fasta', 'read every file as FASTA (default: guess for each)')
+    .option('--no-fasta', 'read every file as plain text');
 }
 
 /** The section that ends a command's help. */

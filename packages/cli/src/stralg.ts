@@ -3,15 +3,20 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { describeError, Status, warn } from './errors.js';
+import { addIndexCommand } from './index/command.js';
 import { output } from './io/output.js';
 import { progress } from './io/progress.js';
 import { addMapCommand } from './map/command.js';
+import { examples } from './options.js';
+import { addRepeatsCommand } from './repeats/command.js';
+import { addSearchCommand } from './search/command.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
 const program = new Command('stralg')
   .description('Search files, index them, find repeats and map reads.')
   .version(version)
+  .addHelpText('after', examples('stralg search "some words" book.txt', 'stralg search --help'))
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({
@@ -25,6 +30,9 @@ const program = new Command('stralg')
       ),
   });
 
+addSearchCommand(program);
+addIndexCommand(program);
+addRepeatsCommand(program);
 addMapCommand(program);
 
 try {

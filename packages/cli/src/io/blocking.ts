@@ -1,3 +1,8 @@
+import { writeSync } from 'node:fs';
+
+/** One read or write must be less than 2 GiB. */
+export const MAX_TRANSFER = 1 << 30;
+
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /**
@@ -12,5 +17,12 @@ export function blocking(transfer: () => number): number {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
       Atomics.wait(sleeper, 0, 0, pause);
     }
+  }
+}
+
+/** Writes all the bytes, however few the system takes at a time. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let sent = 0; sent < bytes.length;) {
+    sent += blocking(() => writeSync(descriptor, bytes.subarray(sent, sent + MAX_TRANSFER)));
   }
 }

@@ -5,7 +5,7 @@ import { blocking } from './blocking.js';
 import { detectEncoding, toUtf8 } from './encoding.js';
 
 /** Large enough to make the cost per chunk vanish, and small enough to stay in the processor's cache. */
-const CHUNK_SIZE = 1 << 18;
+export const CHUNK_SIZE = 1 << 18;
 
 /** The line feed. */
 export const LF = 0x0a;

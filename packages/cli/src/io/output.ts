@@ -1,7 +1,6 @@
-import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { CommandError, describeError } from '../errors.js';
-import { blocking } from './blocking.js';
+import { writeAll } from './blocking.js';
 import { progress } from './progress.js';
 
 const FLUSH_LENGTH = 1 << 16;
@@ -20,7 +19,7 @@ function send(bytes: Uint8Array): void {
     return;
   }
   try {
-    for (let sent = 0; sent < bytes.length;) sent += blocking(() => writeSync(1, bytes, sent));
+    writeAll(1, bytes);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE' && code !== 'ECONNRESET') {

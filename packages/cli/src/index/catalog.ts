@@ -1,0 +1,66 @@
+import { checkStored } from '@stralg/core';
+import { asBuffer } from '../text/bytes.js';
+
+/** What an index remembers of a file. */
+export interface Entry {
+  /** What results call it: the path as it was given. */
+  name: string;
+  /** Whether it was all that the user named. */
+  alone: boolean;
+  isFasta: boolean;
+  /** Whether it had bytes that were not valid UTF-8. */
+  malformed: boolean;
+  /** How many parts of the store are its own. They follow those of the file before. */
+  parts: number;
+  /** Its path from the folder of the index. It is empty for a pipe. */
+  path: string;
+  /** Its size and the time of its last change, in whole seconds, which tell whether the index is out of date. */
+  size: number;
+  modified: number;
+}
+
+/** The first section of an index, as JSON. */
+export interface Catalog {
+  /** What the other sections hold. */
+  store: 'text' | 'genome';
+  /** The value of `--encoding`. */
+  encoding?: string;
+  files: Entry[];
+}
+
+const ENTRY_TYPES = Object.entries({
+  name: 'string',
+  alone: 'boolean',
+  isFasta: 'boolean',
+  malformed: 'boolean',
+  parts: 'number',
+  path: 'string',
+  size: 'number',
+  modified: 'number',
+} satisfies Record<keyof Entry, string>) as [keyof Entry, string][];
+
+/** A value as a section of JSON. */
+export const toSection = (value: unknown): Uint8Array => Buffer.from(JSON.stringify(value));
+
+/** The value in a section of JSON. `part` names it in the FormatError if it is not JSON. */
+export function parseSection(section: Uint8Array, part: string): unknown {
+  try {
+    return JSON.parse(asBuffer(section).toString());
+  } catch {
+    return checkStored(false, part);
+  }
+}
+
+function isEntry(entry: Entry | null): boolean {
+  if (!entry || ENTRY_TYPES.some(([key, type]) => typeof entry[key] !== type)) return false;
+  return entry.isFasta ? Number.isInteger(entry.parts) && entry.parts >= 0 : entry.parts === 1;
+}
+
+/** Reads a catalog, or throws a FormatError. */
+export function parseCatalog(section: Uint8Array): Catalog {
+  const catalog = parseSection(section, 'catalog') as Catalog | null;
+  checkStored(catalog?.store === 'text' || catalog?.store === 'genome', 'catalog');
+  checkStored(catalog.encoding === undefined || typeof catalog.encoding === 'string', 'catalog');
+  checkStored(Array.isArray(catalog.files) && catalog.files.every(isEntry), 'list of files');
+  return catalog;
+}

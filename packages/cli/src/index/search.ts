@@ -1,0 +1,117 @@
+// `stralg search --index`: the stretches of the stored files in which a query can match.
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileError, warn } from '../errors.js';
+import { CHUNK_SIZE } from '../io/input.js';
+import { longestSpan, type Query } from '../search/finder.js';
+import type { Subject } from '../search/subject.js';
+import { MARGIN } from '../search/window.js';
+import { asBuffer, CHARACTER_BYTES, characterStart } from '../text/bytes.js';
+import type { ReadOptions } from '../text/document.js';
+import { Place } from '../text/place.js';
+import { findCandidates } from './candidates.js';
+import type { Catalog, Entry } from './catalog.js';
+import { type Index, loadIndex } from './file.js';
+import type { Store } from './text-store.js';
+
+type Stretch = [start: number, end: number];
+
+/** The stretches around the candidates, ascending and apart, with room for any match and its context. */
+function stretchesFor(store: Store, query: Query): Stretch[] {
+  const candidates = findCandidates(store, query);
+  if (!candidates) return [[0, Infinity]];
+  const radius = longestSpan(query) + MARGIN + CHARACTER_BYTES;
+  const stretches: Stretch[] = [];
+  for (const candidate of candidates) {
+    const last = stretches.at(-1);
+    if (last && candidate - radius <= last[1]) last[1] = candidate + radius;
+    else stretches.push([candidate - radius, candidate + radius]);
+  }
+  return stretches;
+}
+
+/** The files of an index as subjects for a query. They must be searched in order. */
+export function* indexSubjects({ catalog, store }: Index, query: Query): Generator<Subject> {
+  const { names, starts } = store;
+  const stretches = stretchesFor(store, query);
+  /** The first stretch that reaches the part being searched. */
+  let current = 0;
+
+  /** The offset in a part that is nearest to this one, and at which a character begins. */
+  function cutAt(offset: number, part: number): number {
+    if (offset <= starts[part]) return starts[part];
+    if (offset >= starts[part + 1]) return starts[part + 1];
+    const from = Math.max(starts[part], offset - CHARACTER_BYTES);
+    return from + characterStart(store.letters(from, offset + 1), offset - from);
+  }
+
+  function* piecesOfPart(part: number, line: number, isFasta: boolean): Generator<Buffer | Place> {
+    const place = new Place(line);
+    let placed = starts[part];
+    while (current < stretches.length && stretches[current][1] <= placed) current++;
+    for (let i = current; i < stretches.length && stretches[i][0] < starts[part + 1]; i++) {
+      const [start, end] = stretches[i].map((offset) => cutAt(offset, part));
+      if (isFasta) place.column += start - placed;
+      else place.advance(asBuffer(store.letters(placed, start)), 0, start - placed);
+      placed = start;
+      yield place;
+      for (let from = start, to; from < end; from = to) {
+        to = Math.min(end, cutAt(from + CHUNK_SIZE, part));
+        yield asBuffer(store.letters(from, to));
+      }
+    }
+  }
+
+  function* piecesOfFile(firstPart: number, { parts, isFasta }: Entry): Generator<Buffer | Place> {
+    for (let line = 1; line <= parts; line++) yield* piecesOfPart(firstPart + line - 1, line, isFasta);
+  }
+
+  let nextPart = 0;
+  for (const entry of catalog.files) {
+    const firstPart = nextPart;
+    nextPart += entry.parts;
+    yield {
+      name: entry.name,
+      alone: entry.alone,
+      pieces: piecesOfFile(firstPart, entry),
+      recordAt: (line) => (entry.isFasta ? names[firstPart + line - 1] : undefined),
+      isMalformed: () => entry.malformed,
+    };
+  }
+}
+
+/** An index holds the files as they were read, so flags that would read them otherwise cannot be obeyed. */
+function checkReadOptions(path: string, catalog: Catalog, { encoding, fasta }: ReadOptions): void {
+  const refuse = (flag: string): never => {
+    throw fileError(path, `the index was not made with ${flag}: give that to stralg index`);
+  };
+  if (encoding !== undefined && encoding !== (catalog.encoding ?? 'utf-8')) refuse(`--encoding ${encoding}`);
+  if (catalog.files.some(({ isFasta }) => isFasta !== (fasta ?? isFasta)))
+    refuse(fasta ? '--fasta' : '--no-fasta');
+}
+
+/** An index needs its files no more, so one that cannot be found counts as unchanged. */
+function hasChanged(entry: Entry, folder: string): boolean {
+  try {
+    const stats = statSync(resolve(folder, entry.path));
+    return (
+      stats.isFile() && (stats.size !== entry.size || Math.floor(stats.mtimeMs / 1000) !== entry.modified)
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Loads an index for a query, and warns if it is out of date. `encoding` is what its files were read as. */
+export function openForSearch(
+  path: string,
+  query: Query,
+  options: ReadOptions,
+): { encoding: string | undefined; subjects: Iterable<Subject> } {
+  const index = loadIndex(path);
+  const { catalog } = index;
+  checkReadOptions(path, catalog, options);
+  const changed = catalog.files.find((entry) => hasChanged(entry, dirname(path)));
+  if (changed) warn(`${path}: ${changed.name} has changed since it was indexed: run stralg index again`);
+  return { encoding: options.encoding ?? catalog.encoding, subjects: indexSubjects(index, query) };
+}

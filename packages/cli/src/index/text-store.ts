@@ -1,0 +1,68 @@
+import { isUtf8 } from 'node:buffer';
+import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
+import { FmIndex } from '@stralg/suffix-array';
+import type { Parts } from '../text/corpus.js';
+import { parseSection, toSection } from './catalog.js';
+
+/** The texts of an index, and the means to find places in them. For DNA and RNA this is the mapper's genome. */
+export interface Store extends Readonly<Parts> {
+  /** A stretch of the parts, which lie end to end. */
+  letters(start: number, end: number): Uint8Array;
+  /** Offsets that include every occurrence of a piece, in any case of A to Z; `undefined` if over `limit`. */
+  candidates(piece: Uint8Array, limit: number): number[] | undefined;
+  toSections(): IntegerArray[];
+}
+
+/** A copy of UTF-8 with A to Z in lower case. No offset changes, as it would for other letters. */
+function lowerAscii(bytes: Uint8Array): Uint8Array {
+  const lower = new Uint8Array(bytes);
+  for (let i = 0; i < lower.length; i++) if (lower[i] >= 0x41 && lower[i] <= 0x5a) lower[i] += 0x20;
+  return lower;
+}
+
+/**
+ * Any text, with an FM-index of it in lower case. The text is kept although the index could spell it out, which
+ * would be too slow for a common word, and hundreds of times slower than reading it.
+ */
+export class TextStore implements Store {
+  private constructor(
+    readonly names: string[],
+    readonly starts: Uint32Array,
+    private readonly text: Uint8Array,
+    private readonly index: FmIndex,
+  ) {}
+
+  /** Indexes the parts, in linear time. */
+  static build(
+    { names, starts, letters }: Parts & { letters: Uint8Array },
+    onProgress: (fraction: number) => void,
+  ): TextStore {
+    return new TextStore(names, starts, letters, new FmIndex(lowerAscii(letters), { onProgress }));
+  }
+
+  /** Lays a store over the sections that {@link TextStore.toSections} made. */
+  static fromSections(sections: SectionReader): TextStore {
+    const names = parseSection(sections.next(Uint8Array), 'record names');
+    const starts = sections.next(Uint32Array);
+    const text = sections.next(Uint8Array);
+    const index = FmIndex.fromBytes(sections.next(Uint8Array));
+    checkStored(Array.isArray(names) && names.every((name) => typeof name === 'string'), 'record names');
+    const ascends = starts.every((start, part) => (part === 0 ? start === 0 : start >= starts[part - 1]));
+    checkStored(ascends && starts.length === names.length + 1 && starts.at(-1) === text.length, 'part table');
+    checkStored(isUtf8(text) && index.kind === 'Uint8Array' && index.length === text.length, 'text');
+    return new TextStore(names, starts, text, index);
+  }
+
+  toSections(): IntegerArray[] {
+    return [toSection(this.names), this.starts, this.text, this.index.toBytes()];
+  }
+
+  letters(start: number, end: number): Uint8Array {
+    return this.text.subarray(start, end);
+  }
+
+  candidates(piece: Uint8Array, limit: number): number[] | undefined {
+    const lower = lowerAscii(piece);
+    return this.index.count(lower) > limit ? undefined : this.index.findAll(lower);
+  }
+}
