@@ -34,7 +34,7 @@ export function progressOf({ onProgress = () => {} }: ProgressOptions): Progress
 
 /** The progress of a step that takes the whole from `from` to `to`. */
 export function stage(progress: Progress, from: number, to: number): Progress {
-  return (fraction) => progress(Math.min(to, from + fraction * (to - from)));
+  return (fraction) => progress(fraction < 1 ? Math.min(to, from + fraction * (to - from)) : to);
 }
 
 /** Sorts the suffixes of a text with a construction that may be the user's own. */

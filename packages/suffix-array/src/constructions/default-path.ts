@@ -1,8 +1,32 @@
 import type { Sequence } from '@stralg/core';
-import type { ProgressOptions } from '../options.js';
+import { progressOf, type ProgressOptions, stage } from '../options.js';
+import { sortInKernel } from './kernel-sort.js';
+import { rankText } from './ranked-text.js';
 import { saisLowMemory } from './sais-low-memory.js';
 
-/** The offsets of a text's suffixes, in the order of the suffixes. */
+/** Below this many units, starting a kernel costs more than it saves. */
+const KERNEL_MIN_LENGTH = 4096;
+
+/**
+ * The suffix array of a text: the offsets of its suffixes, in the order of the suffixes. This is the fastest
+ * construction, a variant of SA-IS in WebAssembly that radix sorts most LMS suffixes rather than recurse on them.
+ *
+ * It takes O(n) time and, on bytes, about 9 bytes per unit, of which the 4 of the result stay. Where WebAssembly
+ * is forbidden, or its 4 GiB do not hold the job, {@link saisLowMemory} gives the same result.
+ *
+ * @throws RangeError if the text has more than 2^31 - 1 units.
+ * @example
+ * ```ts
+ * suffixArray('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
+ * ```
+ */
 export function suffixArray(text: Sequence, options: ProgressOptions = {}): Uint32Array {
-  return saisLowMemory(text, options);
+  const progress = progressOf(options);
+  const ranked = rankText(text);
+  let done = 0;
+  const suffixes =
+    text.length >= KERNEL_MIN_LENGTH && sortInKernel(ranked, (fraction) => progress((done = fraction)));
+  if (!suffixes) return saisLowMemory(ranked.symbols, { onProgress: stage(progress, done, 1) });
+  progress(1);
+  return suffixes;
 }

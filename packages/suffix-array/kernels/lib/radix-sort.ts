@@ -1,0 +1,190 @@
+// Sorts the LMS suffixes by their first bits, most significant first, and marks those that are still tied.
+//
+// A group is a run of the list whose suffixes share `depth` bits. It is split further until it is deep enough
+// and its suffixes share their whole LMS substring. Those substrings do not overlap, so the work is linear.
+import { increment, KEY_BITS, keyBelow, length, packed, symbolAt, symbolBits } from './packed-text';
+
+/** On an entry of the list: it is tied with the one before it. */
+export const TIED: u32 = 0x8000_0000;
+
+/** Up to this many suffixes are sorted by comparing all with all, which SIMD does without a branch. */
+const SMALL_GROUP: u32 = 32;
+const MAX_DIGIT_BITS = 16;
+
+/** All zero between passes. */
+const DIGIT_COUNTS = memory.data(4 << MAX_DIGIT_BITS, 16);
+const DIGITS_USED = memory.data(4 << MAX_DIGIT_BITS, 16);
+const KEYS = memory.data(8 * (SMALL_GROUP + 4), 16);
+const RANKS = memory.data(8 * (SMALL_GROUP + 4), 16);
+const OFFSETS = memory.data(4 * SMALL_GROUP, 16);
+const SIZES = memory.data(4 * SMALL_GROUP, 16);
+
+// A group on the stack is its address, its size, and twice its depth plus one if it is due to be reviewed.
+const GROUP_BYTES = 16;
+
+/** Pushes a group unless it has one suffix only, and returns the new top. */
+function push(top: usize, group: usize, size: u32, state: u64): usize {
+  store<u32>(top, group);
+  store<u32>(top, size, 4);
+  store<u64>(top, state, 8);
+  return top + <usize>(size > 1) * GROUP_BYTES;
+}
+
+/** A review reads all that a group shares, so it is due only when the depth passes a power of two. */
+function deepen(depth: u64, bits: u64): u64 {
+  return ((depth + bits) << 1) | (<u64>(((depth + bits) ^ depth) > depth));
+}
+
+/** The bit of the packed text that is `depth` bits into suffix 0. */
+function topBit(depth: u64): i64 {
+  return <u64>length * symbolBits - depth;
+}
+
+/**
+ * Sorts `count` offsets at `list`, with 14 bytes for each at `scratch` and 16 more. Groups may stay tied from
+ * `minDepth` bits on.
+ */
+export function sortLms(list: usize, count: u32, scratch: usize, minDepth: u32): void {
+  const stack = (scratch + 6 * count + 7) & ~7;
+  for (let top = push(stack, list, count, 0); top > stack;) top = sortGroups(stack, top, scratch, minDepth);
+}
+
+/** Takes some groups off the stack and splits them. Returns the new top. */
+export function sortGroups(stack: usize, top: usize, scratch: usize, minDepth: u32): usize {
+  for (let turns = 0; turns < 256 && top > stack; turns++) {
+    top -= GROUP_BYTES;
+    const group = <usize>load<u32>(top);
+    const size = load<u32>(top, 4);
+    const state = load<u64>(top, 8);
+    const depth = state >> 1;
+    // Going on is cheaper for a small group, whose text is in the cache, than for a large one.
+    const isDeep = depth >= <u64>(size > SMALL_GROUP ? minDepth : 4 * minDepth);
+    if (isDeep && state & 1 && spansLmsSubstring(load<u32>(group), <u32>(depth / symbolBits))) {
+      for (let at = group + 4; at < group + (size << 2); at += 4) store<u32>(at, load<u32>(at) | TIED);
+    } else if (size === 2) top = splitPair(top, group, depth);
+    else if (size <= SMALL_GROUP) top = splitByKeys(top, group, size, depth);
+    else top = splitByDigit(top, group, size, depth, scratch);
+  }
+  return top;
+}
+
+/** Whether a fall and then a rise come within `count` symbols, which settles where the next LMS suffix is. */
+function spansLmsSubstring(offset: u32, count: u32): bool {
+  let hasFallen = false;
+  let previous = symbolAt(offset);
+  for (let i = offset + 1, end = min(offset + count, length); i < end; i++) {
+    const symbol = symbolAt(i);
+    if (symbol < previous) hasFallen = true;
+    else if (symbol > previous && hasFallen) return true;
+    previous = symbol;
+  }
+  return false;
+}
+
+function splitPair(top: usize, group: usize, depth: u64): usize {
+  const a = load<u32>(group);
+  const b = load<u32>(group, 4);
+  const keyA = inline.always(keyBelow(packed, topBit(depth) - <u64>a * symbolBits));
+  const keyB = inline.always(keyBelow(packed, topBit(depth) - <u64>b * symbolBits));
+  const swap = (a ^ b) & -(<u32>(keyA > keyB));
+  store<u32>(group, a ^ swap);
+  store<u32>(group, b ^ swap, 4);
+  return inline.always(push(top, group, 1 + <u32>(keyA === keyB), deepen(depth, KEY_BITS)));
+}
+
+/** Each suffix goes to the place given by the number of smaller keys. Equal keys make the new groups. */
+export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): usize {
+  const text = packed;
+  const bits = <u64>symbolBits;
+  const origin = topBit(depth);
+  for (let i: u32 = 0; i < size; i++) {
+    const offset = load<u32>(group + (i << 2));
+    store<u32>(i << 2, offset, OFFSETS);
+    store<u32>(i << 2, 0, SIZES);
+    store<u64>(i << 3, inline.always(keyBelow(text, origin - offset * bits)), KEYS);
+  }
+  for (let i: u32 = 0; i < size << 3; i += 32) {
+    const first = v128.load64_lane(i, v128.load64_zero(i, KEYS), 1, KEYS + 8);
+    const second = v128.load64_lane(i, v128.load64_zero(i, KEYS + 16), 1, KEYS + 24);
+    let firstRanks = i64x2.splat(0);
+    let secondRanks = firstRanks;
+    for (let j: u32 = 0; j < size << 3; j += 8) {
+      const key = v128.load64_splat(j, KEYS);
+      firstRanks = i64x2.sub(firstRanks, i64x2.gt_s(first, key));
+      secondRanks = i64x2.sub(secondRanks, i64x2.gt_s(second, key));
+    }
+    v128.store(i, firstRanks, RANKS);
+    v128.store(i, secondRanks, RANKS + 16);
+  }
+
+  let tiesEnd = DIGITS_USED;
+  for (let i: u32 = 0; i < size; i++) {
+    const rank = load<u32>(i << 3, RANKS);
+    const earlier = inline.always(increment(SIZES, rank));
+    store<u32>(group + ((rank + earlier) << 2), load<u32>(i << 2, OFFSETS));
+    store<u32>(tiesEnd, rank << 2);
+    tiesEnd += (<usize>(earlier === 1)) << 2;
+  }
+  const state = deepen(depth, KEY_BITS);
+  for (let at = DIGITS_USED; at < tiesEnd; at += 4)
+    top = inline.always(push(top, group + load<u32>(at), load<u32>(load<u32>(at), SIZES), state));
+  return top;
+}
+
+/** One pass of a counting sort, on a digit that is the wider the larger the group is. */
+export function splitByDigit(top: usize, group: usize, size: u32, depth: u64, scratch: usize): usize {
+  const digitBits = min<u32>(MAX_DIGIT_BITS, 34 - clz(size));
+  const differing = countDigits(group, size, topBit(depth), KEY_BITS - digitBits, scratch);
+  const shared = clz(differing) - (64 - KEY_BITS);
+  if (shared >= digitBits) {
+    store<u32>((<u32>load<u16>(scratch, 4)) << 2, 0, DIGIT_COUNTS);
+    return push(top, group, size, deepen(depth, shared));
+  }
+
+  // Most digits do not occur, so they are passed over 16 at a time. Each count becomes an address.
+  let usedEnd = DIGITS_USED;
+  for (let row: u32 = 0, next = group; row < (<u32>4) << digitBits; row += 64) {
+    const low = i16x8.narrow_i32x4_s(v128.load(row, DIGIT_COUNTS), v128.load(row, DIGIT_COUNTS + 16));
+    const high = i16x8.narrow_i32x4_s(v128.load(row, DIGIT_COUNTS + 32), v128.load(row, DIGIT_COUNTS + 48));
+    let used = i8x16.bitmask(i8x16.gt_s(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0)));
+    for (; used !== 0; used &= used - 1, usedEnd += 4) {
+      const entry = row + (ctz(used) << 2);
+      const count = load<u32>(entry, DIGIT_COUNTS);
+      store<u32>(entry, next, DIGIT_COUNTS);
+      store<u32>(usedEnd, entry);
+      next += count << 2;
+    }
+  }
+  for (let at = scratch, end = scratch + 6 * size; at < end; at += 6) {
+    const entry = (<u32>load<u16>(at, 4)) << 2;
+    const place = load<u32>(entry, DIGIT_COUNTS);
+    store<u32>(entry, place + 4, DIGIT_COUNTS);
+    store<u32>(place, load<u32>(at));
+  }
+
+  const state = deepen(depth, digitBits);
+  for (let at = DIGITS_USED; at < usedEnd; at += 4) {
+    const end = <usize>load<u32>(load<u32>(at), DIGIT_COUNTS);
+    store<u32>(load<u32>(at), 0, DIGIT_COUNTS);
+    top = inline.always(push(top, group, (<u32>(end - group)) >> 2, state));
+    group = end;
+  }
+  return top;
+}
+
+/** Copies each offset and its digit to `scratch`, and counts the digits. Returns the bits in which keys differ. */
+export function countDigits(group: usize, size: u32, origin: i64, shift: u64, scratch: usize): u64 {
+  const text = packed;
+  const bits = <u64>symbolBits;
+  const firstKey = keyBelow(text, origin - load<u32>(group) * bits);
+  let differing: u64 = 0;
+  for (let at = group, end = group + (size << 2); at < end; at += 4, scratch += 6) {
+    const offset = load<u32>(at);
+    const key = inline.always(keyBelow(text, origin - offset * bits));
+    differing |= key ^ firstKey;
+    store<u32>(scratch, offset);
+    store<u16>(scratch, <u16>(key >> shift), 4);
+    inline.always(increment(DIGIT_COUNTS, <u32>(key >> shift)));
+  }
+  return differing;
+}
