@@ -19,6 +19,9 @@ export const CODE = table((letter) => CODES[CODES.indexOf(fold(letter))] ?? 'N')
 /** The {@link CODE} on the other strand. */
 export const COMPLEMENT = table((letter) => COMPLEMENTARY_CODES[CODES.indexOf(fold(letter))] ?? 'N');
 
+/** A letter of the reference as the MD tag has it, which takes nothing but capitals. */
+export const MD_LETTER = table((letter) => (/[A-Z]/.test(letter) ? letter : 'N'));
+
 /** What an ambiguity code of a read is searched as. No reference has this byte, so it matches nothing. */
 export const UNKNOWN = 0x3f;
 

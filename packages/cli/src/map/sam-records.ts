@@ -1,6 +1,6 @@
 import { parseCigar } from '@stralg/approx';
 import { Vector } from '@stralg/core';
-import { CODE, COMPLEMENT, SEARCHED, UNCHANGED, UNKNOWN } from './bases.js';
+import { CODE, COMPLEMENT, MD_LETTER, SEARCHED, UNCHANGED, UNKNOWN } from './bases.js';
 import type { Read } from './batch.js';
 import type { Genome } from './genome.js';
 import type { Mapping } from './mapper.js';
@@ -67,7 +67,7 @@ export class SamWriter {
   #differences({ start, gaps, cigar }: Alignment, sequenceStart: number, readLength: number): string {
     const { bases } = this.#genome;
     const { items } = this.#bytes;
-    const letterAt = (position: number): string => String.fromCharCode(bases[position]);
+    const letterAt = (position: number): string => String.fromCharCode(MD_LETTER[bases[position]]);
     const runs = gaps === 0 ? [{ operation: 'M', length: readLength }] : parseCigar(cigar);
     let tag = '';
     let matching = 0;

@@ -35,7 +35,7 @@ export class FastqParser extends LineParser {
   override end(): void {
     super.end();
     if (this.#state === 'between') return;
-    const counts = `${this.#bases.length} bases and ${this.#qualities.length} qualities`;
+    const counts = `qualities for ${this.#qualities.length} of its ${this.#bases.length} bases`;
     const lack = this.#state === 'bases' ? "no '+' line" : counts;
     this.fail(`truncated: the read from line ${this.#headerLine} has ${lack}`, this.line - 1);
   }

@@ -8,8 +8,9 @@ const LONGER_THAN_A_WORD = 30;
  * @param complete - Whether `head` is the whole file.
  */
 export function looksLikeFasta(head: Uint8Array, complete: boolean): boolean {
-  const lines = Buffer.from(head.buffer, head.byteOffset, head.length)
-    .toString('latin1')
+  const text = Buffer.from(head.buffer, head.byteOffset, head.length).toString('latin1');
+  if (!/^\s*[>;#]/.test(text)) return false;
+  const lines = text
     .split(/[\r\n]+/)
     .map((line) => line.trimEnd())
     .filter((line) => /^[^;#]/.test(line));
@@ -18,27 +19,30 @@ export function looksLikeFasta(head: Uint8Array, complete: boolean): boolean {
   if (!complete && lines.at(-1)!.startsWith('>')) lines.pop();
   const headers = lines.filter((line) => line.startsWith('>'));
   const body = lines.filter((line) => !line.startsWith('>'));
-  return body.length > 0 && (isMostlyBases(body) || isResidues(headers, body));
+  return looksLikeBases(headers, body) || looksLikeResidues(headers, body);
 }
 
 /** A few strange bytes are let through, for the parser to point at. */
-function isMostlyBases(body: string[]): boolean {
+function looksLikeBases(headers: string[], body: string[]): boolean {
   const letters = body.join('').replace(/[ \t.-]/g, '');
-  return letters.replace(/[ACGTUN]/gi, '').length < letters.length / 10;
+  const strange = letters.replace(/[ACGTUN]/gi, '').length;
+  // "Cat" and "aunt" are words too.
+  return strange < letters.length / 10 && (letters.length > 5 || !headers.some(endsAsSentence));
 }
 
-function isResidues(headers: string[], body: string[]): boolean {
+function looksLikeResidues(headers: string[], body: string[]): boolean {
   // Some databases print residues in blocks of ten.
   const rows = body.map((line) => line.replace(/(?<=(?:^| )[A-Z]{10}) /g, ''));
   if (!rows.every((row) => /^[A-Z*.?~-]+$/i.test(row))) return false;
   if (rows.some((row) => row.replace(/[^A-Z]/gi, '').length >= LONGER_THAN_A_WORD)) return true;
   // Short peptides and primers look like one-word answers, so the headers must not look like quotations.
-  const isLabel = (header: string): boolean => /^>[^\s>]/.test(header) && !/[.?!,:]$/.test(header);
-  const isPeptide = (row: string): boolean => /^[A-Z][A-Z*-]*$|^[ACGTURYSWKMBDHVN-]{4,}$/.test(row);
-  const isPrimer = (row: string): boolean => /^[ACGTURYSWKMBDHVN]{8,}$/i.test(row);
-  return (
-    headers.length <= rows.length &&
-    headers.every(isLabel) &&
-    rows.every((row) => isPeptide(row) || isPrimer(row))
-  );
+  const isLabel = (header: string): boolean => /^>[^\s>]/.test(header) && !endsAsSentence(header);
+  const letters = rows.join('');
+  const isPeptide = /^[A-Z][A-Z*-]{2,}$/.test(letters);
+  const isPrimer = /^[ACGTURYSWKMBDHVN]{8,}$/i.test(letters);
+  return headers.length <= rows.length && headers.every(isLabel) && (isPeptide || isPrimer);
+}
+
+function endsAsSentence(header: string): boolean {
+  return /[.?!,:]$/.test(header);
 }
