@@ -1,4 +1,5 @@
 import { fileError, warn } from '../errors.js';
+import { loadGenome } from '../index/file.js';
 import { inputName, readText } from '../io/input.js';
 import { progress } from '../io/progress.js';
 import { NUCLEOTIDES } from '../sequences/alphabets.js';
@@ -26,7 +27,7 @@ async function indexFasta(path: string, encoding: string | undefined): Promise<G
  * @throws CommandError if it is neither, or has nothing to map to.
  */
 export async function openReference(path: string, encoding: string | undefined): Promise<Genome> {
-  const genome = await indexFasta(path, encoding);
+  const genome = loadGenome(path) ?? (await indexFasta(path, encoding));
   if (genome.bases.length === 0) throw fileError(inputName(path), 'the reference has no bases');
   const empty = genome.names.filter((_, record) => genome.starts[record] === genome.starts[record + 1]);
   if (empty.length > 0) {

@@ -118,7 +118,7 @@ test('--all lists places up to a cap, and says when that is reached', () => {
   const capped = map(files, '--all');
   expect(parseSam(capped.stdout).map(({ flag }) => flag)).toEqual([16, ...Array(999).fill(272)]);
   expect(capped.stderr).toContain('1 read has more places than the cap (--max-places 1000)');
-  const whole = map(files, '--max-places', '2000');
+  const whole = map(files, '-k', '0', '--max-places', '2000');
   expect([parseSam(whole.stdout).length, whole.stderr.includes('cap')]).toEqual([1051, false]);
 });
 
