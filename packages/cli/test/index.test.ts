@@ -1,0 +1,146 @@
+import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { randomString, seededRandom } from '@stralg/tooling/testing';
+import { expect, test } from 'vitest';
+import { findCandidates } from '../src/index/candidates.js';
+import { loadGenome, loadIndex } from '../src/index/file.js';
+import { runIn } from './in-process.js';
+import { folderWith } from './run.js';
+
+const fasta = (letters, lengths) =>
+  lengths.map((length, i) => `>r${i}\n${randomString(letters, length, i).replace(/.{60}/g, '$&\n')}\n`).join('');
+
+const texts = {
+  'lines.txt': `${randomString('abcdkKsſ\u212aéÉжЖ🦊  \n', 20_000)}\r\n`,
+  'empty.txt': '',
+  'one-line.txt': randomString('abcABC жЖ', 20_000),
+  'latin1.txt': Buffer.from(randomString('abcdé \n', 500), 'latin1'),
+  'protein.fa': fasta('ACDEFGHIKL', [3000, 0, 70]),
+};
+const genomes = { 'dna.fa': fasta('ACGTACGTacgtN', [20_000, 0, 5, 3000]), 'rna.fa': fasta('ACGUu', [900]) };
+
+test.each([
+  ['text', texts],
+  ['DNA', genomes],
+])('an index of %s prints what a search of the files does', async (_, files) => {
+  const folder = folderWith(files);
+  const names = Object.keys(files);
+  expect((await runIn(folder, 'index', ...names, '-o', 'idx')).status).toBe(0);
+  const random = seededRandom(1);
+  const sources = Object.values(files).filter(Boolean).map((content) => [...content.toString().replaceAll('\n', '')]);
+  const draw = () => {
+    const source = sources[random(sources.length)];
+    const start = random(3) ? random(source.length - 12) : source.length - 9;
+    return source.slice(start, start + 3 + random(9)).join('');
+  };
+  const flags = [['-i'], ['-w'], ['-c'], ['--json'], ['-k1']];
+  for (let round = 0; round < 40; round++) {
+    const args = [...flags.filter(() => random(3) === 0).flat(), '-e', draw(), ...(random(3) ? [] : ['-e', draw()])];
+    const expected = await runIn(folder, 'search', ...args, ...names);
+    expect(await runIn(folder, 'search', ...args, '--index', 'idx'), args.join(' ')).toEqual(expected);
+  }
+});
+
+test('the index narrows a search down, in any case and with errors', async () => {
+  const folder = folderWith({ a: `${'filler '.repeat(1000)}Привет, \u212aelvin` });
+  await runIn(folder, 'index', 'a', '-o', 'idx');
+  const { store } = loadIndex(join(folder, 'idx'));
+  const candidates = (pattern, flags) => findCandidates(store, { patterns: [pattern], ...flags });
+  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toEqual(Uint32Array.of(7000));
+  expect(candidates('Привед', { maxErrors: 1 })).toEqual(Uint32Array.of(7000));
+  expect(candidates('filler', {})).toBeUndefined();
+});
+
+test('an index needs its files no more, but says when one has changed', async () => {
+  const folder = folderWith({ a: 'some words' });
+  await runIn(folder, 'index', 'a', '-o', 'idx');
+  writeFileSync(join(folder, 'a'), 'other');
+  expect((await runIn(folder, 'search', '--index', 'idx', 'word')).stderr).toMatch('a has changed');
+  rmSync(join(folder, 'a'));
+  expect(await runIn(folder, 'search', '--index', 'idx', '-c', 'word')).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+});
+
+test('flags for reading belong to the making of the index', async () => {
+  const folder = folderWith({ a: Buffer.from('caf\xe9', 'latin1') });
+  await runIn(folder, 'index', '--encoding', 'latin1', 'a', '-o', 'idx');
+  const search = (...flags) => runIn(folder, 'search', '--index', 'idx', ...flags, 'café');
+  expect(await search('--encoding', 'latin1', '--no-fasta')).toEqual({ status: 0, stdout: 'a:1:1:café\n', stderr: '' });
+  expect((await search('--encoding', 'gbk')).stderr).toMatch('not made with --encoding gbk');
+  expect((await search('--fasta')).stderr).toMatch('not made with --fasta');
+});
+
+test('an index may live in the folder that it covers', async () => {
+  const folder = folderWith({ a: 'word' });
+  for (let round = 0; round < 2; round++) expect((await runIn(folder, 'index', '.', '-o', 'idx')).status).toBe(0);
+  for (const source of ['.', '--index=idx']) expect((await runIn(folder, 'search', '-c', 'word', source)).stdout).toBe('./a:1\n');
+  expect((await runIn(folder, 'search', 'word', 'idx')).stderr).toMatch('search it with --index');
+});
+
+test.each([
+  [['a', '-o', 'a'], 'a: this input is also the output'],
+  [['.', '-o', 'a'], 'a: this input is also the output'],
+  [['b', 'gone', '-o', 'a'], 'gone: no such file'],
+  [['twice.fa', '-o', 'a'], "twice.fa:3: duplicate name 'x'"],
+  [['b', '-o', 'nowhere/idx'], 'nowhere/idx: no such file'],
+  [['b', '-o', '.'], 'not a folder'],
+  [['b'], 'required option'],
+])('index %j fails in one line, and harms nothing', async (args, cause) => {
+  const folder = folderWith({ a: 'precious', b: 'text', 'twice.fa': '>x\nACGT\n>x\nACGT\n' });
+  const { status, stderr } = await runIn(folder, 'index', ...args);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(new RegExp(`^stralg: .*${cause}.*\n$`));
+  expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('precious');
+});
+
+test.skipIf(process.platform === 'win32')('a replaced index keeps its permissions and links', async () => {
+  const folder = folderWith({ a: 'secret' });
+  writeFileSync(join(folder, 'idx'), '', { mode: 0o600 });
+  symlinkSync('idx', join(folder, 'link'));
+  await runIn(folder, 'index', 'a', '-o', 'link');
+  expect(lstatSync(join(folder, 'link')).isSymbolicLink()).toBe(true);
+  expect(statSync(join(folder, 'idx')).mode & 0o777).toBe(0o600);
+  expect((await runIn(folder, 'search', '--index', 'idx', 'secret')).status).toBe(0);
+});
+
+test.each([
+  [(bytes) => bytes.subarray(0, -1), 'truncated'],
+  [(bytes) => bytes.subarray(0, 12), 'truncated'],
+  [(bytes) => bytes.fill(7, 200, 201), 'damaged: bad checksum'],
+  [(bytes) => bytes.fill(2, 12, 13), 'newer'],
+  [() => 'plain text', 'not an index'],
+  [() => '', 'not an index'],
+])('a damaged index gets one line, case %#', async (damage, cause) => {
+  const folder = folderWith({ a: 'some words' });
+  await runIn(folder, 'index', 'a', '-o', 'idx');
+  writeFileSync(join(folder, 'idx'), damage(readFileSync(join(folder, 'idx'))));
+  const { status, stderr } = await runIn(folder, 'search', '--index', 'idx', 'word');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(new RegExp(`^stralg: idx: .*${cause}.*\n$`));
+});
+
+test('an index of DNA loads for mapping, into shared memory', async () => {
+  const folder = folderWith({ ...genomes, a: 'text' });
+  const load = async (...files) => {
+    await runIn(folder, 'index', ...files, '-o', 'idx');
+    return loadGenome(join(folder, 'idx'));
+  };
+  expect((await load('dna.fa')).bases.buffer).toBeInstanceOf(SharedArrayBuffer);
+  await expect(load('a')).rejects.toThrow('not an index of DNA or RNA');
+  await expect(load('dna.fa', 'rna.fa')).rejects.toThrow("duplicate name 'r0'");
+  expect(loadGenome(join(folder, 'dna.fa'))).toBeUndefined();
+});
+
+test('indexes of the first format version still open', async () => {
+  const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
+  expect(await runIn(fixtures, 'search', '--index', 'FileIndex-text-v1.bin', '-i', '-e', 'CAFÉ', '-e', 'KLMN')).toEqual({
+    status: 0,
+    stdout: 'menu.txt:2:4:un café noir\npeptide.fa:p1:9:KLMN\n',
+    stderr: '',
+  });
+  expect(await runIn(fixtures, 'search', '--index', 'FileIndex-genome-v1.bin', '-i', '-e', 'GATTACA', '-e', 'UUN')).toEqual({
+    status: 0,
+    stdout: 'genome.fa:one:3:GATTaca\ngenome.fa:two:3:UUN\n',
+    stderr: '',
+  });
+});

@@ -1,0 +1,68 @@
+// What only a real process shows: pipes, devices, and a disk that fills up.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { runIn } from './in-process.js';
+import { folderWith, program, stralg } from './run.js';
+
+function shell(cwd, script) {
+  const env = { ...process.env, NODE: process.execPath, PROGRAM: program };
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', `stralg() { "$NODE" "$PROGRAM" "$@"; }; ${script}`], { cwd, env, encoding: 'utf8' });
+  return { status, stdout, stderr };
+}
+
+test('standard input is searched when no file is named', () => {
+  expect(stralg(['search', 'b'], { input: gzipSync('abc\n') })).toEqual({
+    status: 0,
+    stdout: '(standard input):1:2:abc\n',
+    stderr: '',
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('on Unix', () => {
+  test('a closed pipe ends an endless search quietly', () => {
+    const result = shell('.', '(yes 2>/dev/null | stralg search y; echo $? >&2) | head -1');
+    expect(result).toEqual({ status: 0, stdout: '(standard input):1:1:y\n', stderr: '0\n' });
+  });
+
+  test.skipIf(!existsSync('/dev/full'))('a full disk under the output ends the search at once', () => {
+    const { status, stderr } = shell(folderWith({ a: 'x', b: 'x' }), 'stralg search x a b >/dev/full');
+    expect([status, stderr]).toEqual([2, 'stralg: cannot write the output: no space left on device\n']);
+  });
+
+  test('the file that receives the results is not searched', () => {
+    const folder = folderWith({ a: 'x\n' });
+    expect(shell(folder, 'stralg search x . >out; cat out')).toEqual({ status: 0, stdout: './a:1:1:x\n', stderr: '' });
+    expect(shell(folder, 'stralg search x a >>a').stderr).toBe('stralg: a: this input is also the output\n');
+  });
+
+  test('links and pipes in a folder are left out, and odd names stay on one line', async () => {
+    const folder = folderWith({ 'a\n\x1b[2J': 'x' });
+    symlinkSync('.', join(folder, 'loop'));
+    symlinkSync('self', join(folder, 'self'));
+    shell(folder, 'mkfifo pipe');
+    expect(await runIn(folder, 'search', 'x', 'loop')).toEqual({ status: 0, stdout: 'loop/a\\x0a\\x1b[2J:1:1:x\n', stderr: '' });
+    expect((await runIn(folder, 'search', 'x', 'self')).stderr).toMatch(/^stralg: self: too many symbolic links/);
+  });
+
+  test.runIf(process.platform === 'linux')('a name need not be valid UTF-8', async () => {
+    const folder = folderWith({});
+    writeFileSync(Buffer.concat([Buffer.from(`${folder}/caf`), Buffer.of(0xe9)]), 'x');
+    expect((await runIn(folder, 'search', 'x', '.')).stdout).toBe('./caf\ufffd:1:1:x\n');
+  });
+
+  test('an index that cannot be written in full leaves the old one, and nothing else', () => {
+    const folder = folderWith({ a: 'some words '.repeat(2000), out: 'the old index' });
+    const { status, stderr } = shell(folder, 'ulimit -f 4; stralg index a -o out');
+    expect([status, stderr]).toEqual([2, 'stralg: out: file too large\n']);
+    expect(readFileSync(join(folder, 'out'), 'utf8')).toBe('the old index');
+    expect(readdirSync(folder)).toEqual(['a', 'out']);
+  });
+
+  test('an index can go through a pipe', () => {
+    const { stdout } = shell(folderWith({ a: 'some words' }), 'stralg index a -o - | stralg search --index - word');
+    expect(stdout).toBe('a:1:6:some words\n');
+  });
+});
