@@ -1,5 +1,5 @@
 import { kindOf, type Sequence } from '@stralg/core';
-import { symbolsOf, unitAt } from './symbols.js';
+import { symbolsOf } from './symbols.js';
 
 /**
  * For each `i`, the length of the longest border of `text.slice(0, i + 1)`. A border is a proper prefix that
@@ -15,7 +15,7 @@ import { symbolsOf, unitAt } from './symbols.js';
  */
 export function borderArray(text: Sequence): Uint32Array {
   kindOf(text);
-  return bordersOf(text);
+  return bordersOf(symbolsOf(text));
 }
 
 /**
@@ -31,7 +31,7 @@ export function borderArray(text: Sequence): Uint32Array {
  */
 export function restrictedBorderArray(text: Sequence): Uint32Array {
   kindOf(text);
-  return restrictedBordersOf(text);
+  return restrictedBordersOf(symbolsOf(text));
 }
 
 /**
@@ -62,24 +62,24 @@ export function reversedRestrictedBorderArray(text: Sequence): Uint32Array {
   return restrictedBordersOf(symbolsOf(text).reverse()).reverse();
 }
 
-/** {@link borderArray} of a sequence that has been checked. */
-export function bordersOf(text: Sequence): Uint32Array {
+/** {@link borderArray} of symbols. */
+export function bordersOf(text: Uint32Array): Uint32Array {
   const borders = new Uint32Array(text.length);
   for (let i = 1, matched = 0; i < text.length; i++) {
-    while (matched > 0 && unitAt(text, i) !== unitAt(text, matched)) matched = borders[matched - 1];
-    if (unitAt(text, i) === unitAt(text, matched)) matched++;
+    while (matched > 0 && text[i] !== text[matched]) matched = borders[matched - 1];
+    if (text[i] === text[matched]) matched++;
     borders[i] = matched;
   }
   return borders;
 }
 
-/** {@link restrictedBorderArray} of a sequence that has been checked. */
-export function restrictedBordersOf(text: Sequence): Uint32Array {
+/** {@link restrictedBorderArray} of symbols. */
+export function restrictedBordersOf(text: Uint32Array): Uint32Array {
   const borders = bordersOf(text);
   // Shorter prefixes are restricted already, so one step down is enough.
   for (let i = 1; i < text.length; i++) {
     const border = borders[i - 1];
-    if (border > 0 && unitAt(text, i) === unitAt(text, border)) borders[i - 1] = borders[border - 1];
+    if (border > 0 && text[i] === text[border]) borders[i - 1] = borders[border - 1];
   }
   return borders;
 }

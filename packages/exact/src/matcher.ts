@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, kindOf, patternFor, type Sequence, type Units } from '@stralg/core';
+import { kindOf, patternFor, type Sequence, type Units } from '@stralg/core';
 
 /** Which occurrences a search reports. */
 export interface SearchOptions {
@@ -31,12 +31,14 @@ export interface Matcher {
   matches(text: Sequence, options?: SearchOptions): IterableIterator<number>;
 }
 
-/** Checks the options, and fills in the defaults. */
+/**
+ * Checks the options, and fills in the defaults. Core's checks would be a tenth of an app that imports only `kmp`,
+ * and would show in the time for a line of text.
+ */
 export function checkOptions({ overlapping = true, from = 0 }: SearchOptions = {}): Required<SearchOptions> {
-  return {
-    overlapping: checkChoice('overlapping', overlapping, [true, false]),
-    from: checkInteger('from', from),
-  };
+  if (overlapping !== !!overlapping) throw new RangeError('overlapping must be true or false');
+  if (!(from >= 0 && Math.floor(from) === from)) throw new RangeError('from must be an integer from 0');
+  return { overlapping, from };
 }
 
 /** Checks a pattern, and returns it safe from later changes by the caller. */

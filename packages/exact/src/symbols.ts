@@ -7,5 +7,13 @@ export function unitAt(sequence: Sequence, i: number): number {
 
 /** A copy of a pattern in the one array type that holds every symbol, so that loops see a single type. */
 export function symbolsOf(pattern: Sequence): Uint32Array {
-  return new Uint32Array(pattern.length).map((_, i) => unitAt(pattern, i));
+  const symbols = new Uint32Array(pattern.length);
+  for (let i = 0; i < symbols.length; i++) symbols[i] = unitAt(pattern, i);
+  return symbols;
+}
+
+/** A part of a sequence, without a copy. `end` may lie past its length. */
+export function sliceOf<Text extends Sequence>(text: Text, start: number, end: number): Text {
+  if (start === 0 && end >= text.length) return text;
+  return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
 }

@@ -25,7 +25,7 @@ export function followBorders(symbols: Uint32Array, borders: Uint32Array): Find 
     const m = symbols.length;
     // The longest proper prefix of the pattern that ends just before i.
     let matched = resume ? borders[m - 1] : 0;
-    for (let i = resume ? from + m : from; i < text.length; i++) {
+    for (let i = resume ? from + m : from, n = text.length; i < n; i++) {
       const unit = unitAt(text, i);
       while (matched > 0 && unit !== symbols[matched]) matched = borders[matched - 1];
       if (unit === symbols[matched] && ++matched === m) return i + 1 - m;

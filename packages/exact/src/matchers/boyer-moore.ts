@@ -27,7 +27,7 @@ export function boyerMoore(pattern: Sequence, { shift = 'extended' }: ShiftOptio
     const goodSuffix = goodSuffixShifts(symbols);
     return (text, from, resume) => {
       let start = resume ? from + goodSuffix[m] : from;
-      while (start + m <= text.length) {
+      for (const end = text.length; start + m <= end;) {
         const last = unitAt(text, start + m - 1);
         // Where the last character is the mismatch, no rule allows more than the one for that character.
         let mismatchShift = 0;

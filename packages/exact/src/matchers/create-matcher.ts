@@ -19,13 +19,9 @@ export function createMatcher(pattern: Sequence, algorithm: (pattern: Uint32Arra
     const { overlapping, from } = checkOptions(options);
     let start: number | undefined;
     return () => {
-      if (m > 0) {
-        start =
-          start === undefined
-            ? find(text, from, false)
-            : find(text, overlapping ? start : start + m, overlapping);
-      }
-      return start;
+      if (m === 0) return undefined;
+      if (start === undefined) return (start = find(text, from, false));
+      return (start = find(text, overlapping ? start : start + m, overlapping));
     };
   };
 

@@ -23,7 +23,7 @@ export function horspool(pattern: Sequence, { shift = 'last' }: ShiftOptions = {
     const shifts = new BadCharacterShifts(symbols, shift);
     return (text, from, resume) => {
       let start = resume ? from + shifts.forLast(symbols[m - 1]) : from;
-      while (start + m <= text.length) {
+      for (const end = text.length; start + m <= end;) {
         const last = unitAt(text, start + m - 1);
         // Where the last character is the mismatch, all three rules agree.
         let mismatchShift = 0;

@@ -1,4 +1,7 @@
 import { kindOf, type Sequence, type SequenceKind } from '@stralg/core';
+import type { AhoCorasick } from '../keywords/index.js';
+import type { Matcher } from '../matcher.js';
+import { sliceOf } from '../symbols.js';
 
 /**
  * Takes a stream chunk by chunk, and returns each result as soon as it is certain. How the stream is cut makes
@@ -11,37 +14,50 @@ export interface Scanner<Item, Chunk extends Sequence = Sequence> {
   end(): Item[];
 }
 
-/**
- * A scanner of matches, which also tells how much of the stream is done with.
- *
- * @internal
- */
+/** A scanner of matches, which also tells how much of the stream is done with. */
 export interface Scan<Item> extends Scanner<Item> {
   /** No match that is still to be returned starts before this offset. It never decreases. */
   readonly settled: number;
 }
 
-/** Puts a scanner behind the checks that all share. A refused chunk leaves the scanner as it was. */
+/**
+ * Tells the two kinds of searcher apart by shape, so that an app with only one does not bundle the other.
+ *
+ * @throws TypeError if it is neither.
+ */
+export function isAutomaton(searcher: Matcher | AhoCorasick): searcher is AhoCorasick {
+  if (typeof (searcher as AhoCorasick)?.scan === 'function') return true;
+  if (typeof (searcher as Matcher)?.findAll === 'function' && 'pattern' in searcher) return false;
+  throw new TypeError('A stream is searched with a Matcher, such as compile(pattern), or an AhoCorasick');
+}
+
+/**
+ * Puts a scanner behind the checks that all share. A chunk of the wrong kind is refused before anything changes.
+ * Any other error stops the scanner for good, since going on would miss matches.
+ */
 export function guard<Item, Chunk extends Sequence>(scanner: Scanner<Item, Chunk>): Scanner<Item, Chunk> {
   let streamKind: SequenceKind | undefined;
-  let ended = false;
+  let stopped: string | undefined;
   const checkOpen = (): void => {
-    if (ended) throw new TypeError('The stream has ended: create a new scanner for another');
+    if (stopped) throw new TypeError(`The scanner has ${stopped}: create a new one for another stream`);
   };
   return {
     push(chunk) {
       checkOpen();
       const kind = kindOf(chunk, 'chunk');
-      if (streamKind && kind !== streamKind) {
+      // An empty chunk tries the kind against the patterns, and moves nothing.
+      if (!streamKind) scanner.push(sliceOf(chunk, 0, 0));
+      if ((streamKind ??= kind) !== kind) {
         throw new TypeError(`A chunk of type ${kind} cannot follow chunks of type ${streamKind}`);
       }
+      stopped = 'failed';
       const items = scanner.push(chunk);
-      streamKind = kind;
+      stopped = undefined;
       return items;
     },
     end() {
       checkOpen();
-      ended = true;
+      stopped = 'ended';
       return scanner.end();
     },
   };

@@ -1,0 +1,74 @@
+import { type Kernel, type Sequence, startKernel } from '@stralg/core';
+import code from '../filter.wasm.js';
+import type { Tally } from './tally.js';
+
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } };
+
+interface FilterKernel extends Kernel {
+  search(n: number, m: number, width: number): number;
+}
+
+// The kernel's memory holds the starts found, the pattern and the window, then slack for its last loads.
+const PATTERN = 0x2_0000;
+const WINDOW = 0x4_0000;
+const PATTERN_BYTES = 0x2_0000;
+const WINDOW_BYTES = 0x1b_0000;
+const MEMORY = 0x20_0000;
+
+/** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
+type Copy = (sequence: Sequence, width: number) => boolean;
+
+interface Workspace {
+  search: FilterKernel['search'];
+  starts: Int32Array;
+  copyPattern: Copy;
+  copyWindow: Copy;
+}
+
+/**
+ * One instance serves all searches, or `null` if none can start. Nothing in it outlives a call, so iterators
+ * can interleave.
+ */
+let shared: Workspace | null | undefined;
+
+function startWorkspace(): Workspace | null {
+  const kernel = startKernel<FilterKernel>(code, MEMORY);
+  if (!kernel) return null;
+  const { buffer } = kernel.memory;
+  const encoder = new TextEncoder();
+  const copyTo = (address: number): Copy => {
+    const bytes = new Uint8Array(buffer, address);
+    const views = [bytes, new Uint16Array(buffer, address), new Uint32Array(buffer, address)];
+    return (sequence, width) => {
+      // Encoding is the one fast way out of a string. Only ASCII comes out as one byte per unit.
+      if (typeof sequence === 'string')
+        return encoder.encodeInto(sequence, bytes).written === sequence.length;
+      views[width >> 1].set(sequence);
+      return true;
+    };
+  };
+  return {
+    search: kernel.search,
+    starts: new Int32Array(buffer),
+    copyPattern: copyTo(PATTERN),
+    copyWindow: copyTo(WINDOW),
+  };
+}
+
+/**
+ * Copies a window into WebAssembly memory and searches it there. It passes on strings that are not ASCII, on
+ * dense candidates, on a pattern too long for its memory, and where there is no WebAssembly.
+ */
+export function simdFilter(window: Sequence, pattern: Sequence, tally: Tally): boolean {
+  if (shared === undefined) shared = startWorkspace();
+  const width = typeof window === 'string' ? 1 : window.BYTES_PER_ELEMENT;
+  const n = window.length * width;
+  const m = pattern.length * width;
+  if (!shared || n > WINDOW_BYTES || m > PATTERN_BYTES) return false;
+  // The pattern goes first: one that is not ASCII may run over into the window's place.
+  if (!shared.copyPattern(pattern, width) || !shared.copyWindow(window, width)) return false;
+
+  const count = shared.search(n, m, width);
+  for (let i = 0, { starts } = shared; i < count; i++) tally.add(starts[i]);
+  return count >= 0;
+}

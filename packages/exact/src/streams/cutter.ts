@@ -1,0 +1,70 @@
+import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
+import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
+import type { Matcher } from '../matcher.js';
+import { compile } from '../search/compile.js';
+import { Backlog } from './backlog.js';
+import { MatcherScan } from './matcher-scan.js';
+import { isAutomaton, type Scan, type Scanner } from './scanner.js';
+
+/** What to make of the two sorts of text in a stream. Each call adds its results to `items`. */
+export interface Cuts<Item, Text extends Sequence> {
+  /** Takes a match, with the text before it, which may be empty. */
+  match(items: Item[], before: Text, matched: Text, match: KeywordMatch): void;
+  /** Takes text that no match overlaps, which is not empty. */
+  rest(items: Item[], text: Text): void;
+}
+
+/** Starts a scan for matches that do not overlap. */
+function scanDisjoint(search: Sequence | Matcher | AhoCorasick): Scan<KeywordMatch> {
+  const searcher = typeof search === 'string' || ArrayBuffer.isView(search) ? compile(search) : search;
+  if (isAutomaton(searcher)) return searcher.scan(true);
+  const scan = new MatcherScan(searcher, false);
+  return {
+    push(chunk) {
+      const starts = scan.push(chunk);
+      checkResultSize(starts.length, MAX_MATCHES);
+      return starts.map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 }));
+    },
+    end: () => [],
+    get settled() {
+      return scan.settled;
+    },
+  };
+}
+
+/**
+ * Cuts a stream into matches and the text between them, each unit into exactly one. Text is held back only while
+ * it may belong to a match.
+ */
+export function createCutter<Item, Text extends Sequence>(
+  search: Sequence | Matcher | AhoCorasick,
+  cuts: Cuts<Item, Text>,
+): Scanner<Item, Text> {
+  const scan = scanDisjoint(search);
+  const backlog = new Backlog<Text>();
+
+  const cut = (matches: KeywordMatch[], settled: number, more: boolean): Item[] => {
+    const items: Item[] = [];
+    for (const match of matches) cuts.match(items, backlog.take(match.start), backlog.take(match.end), match);
+    if (settled <= backlog.start) return items;
+    let rest = backlog.take(settled);
+    // Half a surrogate pair waits for its other half: a stream that encodes each piece would spoil it.
+    if (more && typeof rest === 'string' && (rest.charCodeAt(rest.length - 1) & 0xfc00) === 0xd800) {
+      backlog.putBack();
+      rest = rest.slice(0, -1) as Text;
+    }
+    if (rest.length > 0) cuts.rest(items, rest);
+    return items;
+  };
+
+  return {
+    push(chunk) {
+      const matches = scan.push(chunk);
+      backlog.add(chunk);
+      const items = cut(matches, scan.settled, true);
+      backlog.detach();
+      return items;
+    },
+    end: () => cut(scan.end(), backlog.end, false),
+  };
+}

@@ -1,0 +1,45 @@
+import type { Sequence } from '@stralg/core';
+import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
+import { type Replacement, resolveReplacement } from '../keywords/replacement.js';
+import type { Matcher } from '../matcher.js';
+import { joinLike } from './backlog.js';
+import { createCutter } from './cutter.js';
+import { guard, type Scanner } from './scanner.js';
+
+/**
+ * Replaces in a stream. The results are the chunks of the new stream: new sequences of the input's type, one at
+ * most per call. Matches are chosen as by {@link AhoCorasick.replace}, or from the left for a single pattern,
+ * whose `patternIndex` is 0. Only text that may yet belong to a match is held back.
+ *
+ * @example
+ * ```ts
+ * const replacer = createReplacer<string>('secret', '***');
+ * replacer.push('my sec'); // => ['my ']
+ * replacer.push('ret sea'); // => ['*** sea']
+ * ```
+ */
+export function createReplacer<Text extends Sequence = Sequence>(
+  search: Sequence | Matcher | AhoCorasick,
+  replacement: Replacement<Text>,
+): Scanner<Text, Text> {
+  let replacementFor: (matched: Text, match: KeywordMatch) => Text;
+  const cutter = createCutter<Text, Text>(search, {
+    match: (pieces, before, matched, match) => pieces.push(before, replacementFor(matched, match)),
+    rest: (pieces, text) => pieces.push(text),
+  });
+  const toChunks = (pieces: Text[]): Text[] =>
+    pieces.some((piece) => piece.length > 0) ? [joinLike(pieces, pieces[0])] : [];
+
+  let started = false;
+  return guard({
+    push(chunk) {
+      if (!started) {
+        replacementFor = resolveReplacement(replacement, chunk, (search as AhoCorasick).patternCount ?? 1);
+      }
+      const pieces = cutter.push(chunk);
+      started = true;
+      return toChunks(pieces);
+    },
+    end: () => toChunks(cutter.end()),
+  });
+}
