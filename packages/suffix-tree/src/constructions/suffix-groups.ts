@@ -1,0 +1,103 @@
+import { Alphabet, type Units } from '@stralg/core';
+import { SENTINEL, symbolAt } from '../engine.js';
+
+/** Up to so many symbols are ordered by insertion, which beats a call of the built-in sort. */
+const FEW = 16;
+
+/**
+ * The two steps of top-down construction. The suffixes below a node are a range of `positions`. Each entry
+ * points into the text just past the path label of the node's parent.
+ */
+export class SuffixGroups {
+  readonly positions: Int32Array;
+  /** After `split`, group g is the range from `bounds[g]` to `bounds[g + 1]`. */
+  readonly bounds: Int32Array;
+  /** The text over an alphabet small enough to count. */
+  readonly #ranks: Units;
+  readonly #copied: boolean;
+  /** By bucket, which is a rank less the sentinel. All zero between calls. */
+  readonly #counts: Int32Array;
+  /** The buckets in use. */
+  readonly #buckets: Int32Array;
+  #scratch = new Int32Array(0);
+
+  constructor(text: Units) {
+    const alphabet = text.BYTES_PER_ELEMENT > 1 ? new Alphabet(text) : undefined;
+    const size = alphabet?.size ?? 0x100;
+    this.#ranks = alphabet?.remap(text) ?? text;
+    this.#copied = alphabet !== undefined;
+    this.#counts = new Int32Array(size + 1);
+    this.#buckets = new Int32Array(size + 1);
+    this.bounds = new Int32Array(size + 2);
+    this.positions = new Int32Array(text.length);
+    for (let i = 0; i < text.length; i++) this.positions[i] = i;
+  }
+
+  /** The bytes held beside `positions`. */
+  get scratchBytes(): number {
+    return (
+      3 * this.bounds.byteLength + this.#scratch.byteLength + (this.#copied ? this.#ranks.byteLength : 0)
+    );
+  }
+
+  /** Moves a group of two or more past its longest common prefix, and returns the length of that. */
+  skipCommonPrefix(left: number, right: number): number {
+    const { positions } = this;
+    let length = 1;
+    while (this.#agree(left, right, length)) length++;
+    for (let i = left; i < right; i++) positions[i] += length;
+    return length;
+  }
+
+  #agree(left: number, right: number, offset: number): boolean {
+    const { positions } = this;
+    const ranks = this.#ranks;
+    // The last suffix is the shortest, so it is the only one that can end here.
+    const last = symbolAt(ranks, positions[right - 1] + offset);
+    for (let i = left; i < right - 1; i++) if (ranks[positions[i] + offset] !== last) return false;
+    return true;
+  }
+
+  /**
+   * Groups a range by next symbol with a counting sort, and returns the number of groups. The sort is stable,
+   * so each group has its longest suffix first. Only buckets in use are visited, whatever the alphabet's size.
+   */
+  split(left: number, right: number): number {
+    const { positions, bounds } = this;
+    const ranks = this.#ranks;
+    const counts = this.#counts;
+    const buckets = this.#buckets;
+    const size = right - left;
+    const scratch = this.#scratch.length < size ? new Int32Array(size) : this.#scratch;
+    // No later range is as large as the root's, so that room is not worth keeping.
+    if (size < positions.length) this.#scratch = scratch;
+
+    let groups = 0;
+    for (let i = 0; i < size; i++) {
+      const bucket = symbolAt(ranks, (scratch[i] = positions[left + i])) - SENTINEL;
+      if (counts[bucket]++ === 0) buckets[groups++] = bucket;
+    }
+    sortFirst(buckets, groups);
+    bounds[0] = left;
+    for (let g = 0; g < groups; g++) {
+      bounds[g + 1] = bounds[g] + counts[buckets[g]];
+      counts[buckets[g]] = bounds[g];
+    }
+    for (let i = 0; i < size; i++) positions[counts[symbolAt(ranks, scratch[i]) - SENTINEL]++] = scratch[i];
+    for (let g = 0; g < groups; g++) counts[buckets[g]] = 0;
+    return groups;
+  }
+}
+
+function sortFirst(items: Int32Array, count: number): void {
+  if (count > FEW) {
+    items.subarray(0, count).sort();
+    return;
+  }
+  for (let i = 1; i < count; i++) {
+    const item = items[i];
+    let j = i;
+    for (; j > 0 && items[j - 1] > item; j--) items[j] = items[j - 1];
+    items[j] = item;
+  }
+}

@@ -1,0 +1,42 @@
+import { lcpArray, suffixArray } from '@stralg/suffix-array';
+import { Assembler } from '../layouts/assembler.js';
+import { forJoining } from '../layouts/layout.js';
+import type { Nodes } from '../layouts/nodes.js';
+import type { SortedSuffixes } from '../walk.js';
+import type { TreeConstruction } from './construction.js';
+
+/** Fills an empty layout with the compacted trie of sorted suffixes, in time linear in their number. */
+export function joinSorted<Target extends Nodes>(nodes: Target, { suffixes, lcp }: SortedSuffixes): Target {
+  const tree = new Assembler(nodes);
+  const n = suffixes.length;
+  // The open nodes are the path to the latest leaf. The next leaf parts from it at the depth of their LCP.
+  for (let rank = 0; rank < n; rank++) {
+    tree.leaf(suffixes[rank]);
+    const shared = rank + 1 < n ? lcp[rank + 1] | 0 : 0;
+    while (tree.depth > shared) tree.close();
+    if (tree.depth < shared) tree.open(shared, 1);
+  }
+  tree.finish();
+  return nodes;
+}
+
+/**
+ * Sorts the suffixes, computes their LCP array, and adds the leaves from left to right, touching only the
+ * tree's rightmost path (Kasai and others, "Linear-time longest-common-prefix computation in suffix arrays and
+ * its applications", 2001). {@link SuffixTree.fromArrays} takes arrays that you already have.
+ *
+ * Takes O(n) time on any alphabet, and no step looks for a child. It is the fastest, and the default.
+ *
+ * @example
+ * ```ts
+ * new SuffixTree('banana', { build: viaSuffixArray }).findAll('a'); // => [1, 3, 5]
+ * ```
+ */
+export const viaSuffixArray: TreeConstruction = {
+  name: 'viaSuffixArray',
+  build(text, layout) {
+    const nodes = forJoining(text, layout);
+    const suffixes = suffixArray(text);
+    return joinSorted(nodes, { suffixes, lcp: lcpArray(text, suffixes) });
+  },
+};

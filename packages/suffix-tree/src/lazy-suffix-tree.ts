@@ -1,0 +1,45 @@
+import { kindOf, type Sequence } from '@stralg/core';
+import { LazyTable } from './lazy-table.js';
+import { unitsOf } from './text.js';
+import { TreeIndex } from './tree-index.js';
+
+/**
+ * A suffix tree that is built only as far as searches go. A node starts as a group of suffixes, and is expanded
+ * by the steps of {@link topDown} when a pattern first goes into it (Giegerich, Kurtz and Stoye, "Efficient
+ * implementation of lazy suffix trees", 2003).
+ *
+ * Expanding a node takes time in proportion to the suffixes below it, times the length of its edge. The first
+ * searches therefore take O(n), and later ones less and less. On text with long repeats, a long pattern can take
+ * O(nm), and expanding everything O(n²). Finding a child takes O(σ), among σ distinct symbols.
+ *
+ * @example
+ * ```ts
+ * const tree = new LazySuffixTree('mississippi');
+ * tree.findAll('ssi'); // => [2, 5]
+ * tree.expandedNodes; // => 3
+ * ```
+ */
+export class LazySuffixTree extends TreeIndex {
+  readonly #table: LazyTable;
+
+  /**
+   * Only lists the suffixes. The tree keeps a reference to a typed array that is its text.
+   *
+   * @throws RangeError if the text has over 2^28 units.
+   */
+  constructor(text: Sequence) {
+    const table = new LazyTable(unitsOf(text));
+    super(kindOf(text), table);
+    this.#table = table;
+  }
+
+  /** The number of nodes whose children have been made so far, the root included. */
+  get expandedNodes(): number {
+    return this.#table.expandedNodes;
+  }
+
+  /** Expands every node that is left, and lets go of the list of suffixes. */
+  expandAll(): void {
+    this.#table.expandAll();
+  }
+}
