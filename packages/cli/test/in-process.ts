@@ -24,4 +24,8 @@ export async function runIn(folder: string, ...args: string[]) {
   }
 }
 
-export const jsonLines = (stdout: string) => stdout.split('\n').slice(0, -1).map((line) => JSON.parse(line));
+export const jsonLines = (stdout: string) =>
+  stdout
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));

@@ -16,10 +16,13 @@ const SECTION_COUNT_OFFSET = 16;
 function mutate(bytes, { route: [choice, ...deeper], position, value, cut }) {
   const format = { kind: storedKind(bytes), version: 1 };
   const reader = unpackSections(format, Uint8Array.from(bytes));
-  const sections = Array.from({ length: bytes[SECTION_COUNT_OFFSET] }, () => reader.next(Uint8Array, Uint16Array, Uint32Array));
+  const sections = Array.from({ length: bytes[SECTION_COUNT_OFFSET] }, () =>
+    reader.next(Uint8Array, Uint16Array, Uint32Array),
+  );
   const i = choice % sections.length;
   const at = position % (sections[i].length || 1);
-  if (storedKind(sections[i]) && deeper.length > 0) sections[i] = mutate(sections[i], { route: deeper, position, value, cut });
+  if (storedKind(sections[i]) && deeper.length > 0)
+    sections[i] = mutate(sections[i], { route: deeper, position, value, cut });
   else if (cut) sections[i] = sections[i].subarray(0, at);
   else sections[i][at] = value;
   return packSections(format, sections);
@@ -32,7 +35,11 @@ const mutation = fc.record({
   cut: fc.constantFrom(false, false, false, true),
 });
 
-const queries = [{ patterns: ['GATT'] }, { patterns: ['café', 'a'], ignoreCase: true }, { patterns: ['noir', 'ACGA'], maxErrors: 1 }];
+const queries = [
+  { patterns: ['GATT'] },
+  { patterns: ['café', 'a'], ignoreCase: true },
+  { patterns: ['noir', 'ACGA'], maxErrors: 1 },
+];
 
 test.each(['text', 'genome'])('a changed %s index', async (kind) => {
   const sound = readFileSync(new URL(`fixtures/FileIndex-${kind}-v1.bin`, import.meta.url));

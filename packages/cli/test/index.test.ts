@@ -9,7 +9,9 @@ import { runIn } from './in-process.js';
 import { folderWith } from './run.js';
 
 const fasta = (letters, lengths) =>
-  lengths.map((length, i) => `>r${i}\n${randomString(letters, length, i).replace(/.{60}/g, '$&\n')}\n`).join('');
+  lengths
+    .map((length, i) => `>r${i}\n${randomString(letters, length, i).replace(/.{60}/g, '$&\n')}\n`)
+    .join('');
 
 const texts = {
   'lines.txt': `${randomString('abcdkKsſ\u212aéÉжЖ🦊  \n', 20_000)}\r\n`,
@@ -28,7 +30,9 @@ test.each([
   const names = Object.keys(files);
   expect((await runIn(folder, 'index', ...names, '-o', 'idx')).status).toBe(0);
   const random = seededRandom(1);
-  const sources = Object.values(files).filter(Boolean).map((content) => [...content.toString().replaceAll('\n', '')]);
+  const sources = Object.values(files)
+    .filter(Boolean)
+    .map((content) => [...content.toString().replaceAll('\n', '')]);
   const draw = () => {
     const source = sources[random(sources.length)];
     const start = random(3) ? random(source.length - 12) : source.length - 9;
@@ -36,7 +40,12 @@ test.each([
   };
   const flags = [['-i'], ['-w'], ['-c'], ['--json'], ['-k1']];
   for (let round = 0; round < 40; round++) {
-    const args = [...flags.filter(() => random(3) === 0).flat(), '-e', draw(), ...(random(3) ? [] : ['-e', draw()])];
+    const args = [
+      ...flags.filter(() => random(3) === 0).flat(),
+      '-e',
+      draw(),
+      ...(random(3) ? [] : ['-e', draw()]),
+    ];
     const expected = await runIn(folder, 'search', ...args, ...names);
     expect(await runIn(folder, 'search', ...args, '--index', 'idx'), args.join(' ')).toEqual(expected);
   }
@@ -58,22 +67,32 @@ test('an index needs its files no more, but says when one has changed', async ()
   writeFileSync(join(folder, 'a'), 'other');
   expect((await runIn(folder, 'search', '--index', 'idx', 'word')).stderr).toMatch('a has changed');
   rmSync(join(folder, 'a'));
-  expect(await runIn(folder, 'search', '--index', 'idx', '-c', 'word')).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  expect(await runIn(folder, 'search', '--index', 'idx', '-c', 'word')).toEqual({
+    status: 0,
+    stdout: '1\n',
+    stderr: '',
+  });
 });
 
 test('flags for reading belong to the making of the index', async () => {
   const folder = folderWith({ a: Buffer.from('caf\xe9', 'latin1') });
   await runIn(folder, 'index', '--encoding', 'latin1', 'a', '-o', 'idx');
   const search = (...flags) => runIn(folder, 'search', '--index', 'idx', ...flags, 'café');
-  expect(await search('--encoding', 'latin1', '--no-fasta')).toEqual({ status: 0, stdout: 'a:1:1:café\n', stderr: '' });
+  expect(await search('--encoding', 'latin1', '--no-fasta')).toEqual({
+    status: 0,
+    stdout: 'a:1:1:café\n',
+    stderr: '',
+  });
   expect((await search('--encoding', 'gbk')).stderr).toMatch('not made with --encoding gbk');
   expect((await search('--fasta')).stderr).toMatch('not made with --fasta');
 });
 
 test('an index may live in the folder that it covers', async () => {
   const folder = folderWith({ a: 'word' });
-  for (let round = 0; round < 2; round++) expect((await runIn(folder, 'index', '.', '-o', 'idx')).status).toBe(0);
-  for (const source of ['.', '--index=idx']) expect((await runIn(folder, 'search', '-c', 'word', source)).stdout).toBe('./a:1\n');
+  for (let round = 0; round < 2; round++)
+    expect((await runIn(folder, 'index', '.', '-o', 'idx')).status).toBe(0);
+  for (const source of ['.', '--index=idx'])
+    expect((await runIn(folder, 'search', '-c', 'word', source)).stdout).toBe('./a:1\n');
   expect((await runIn(folder, 'search', 'word', 'idx')).stderr).toMatch('search it with --index');
 });
 
@@ -133,12 +152,16 @@ test('an index of DNA loads for mapping, into shared memory', async () => {
 
 test('indexes of the first format version still open', async () => {
   const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
-  expect(await runIn(fixtures, 'search', '--index', 'FileIndex-text-v1.bin', '-i', '-e', 'CAFÉ', '-e', 'KLMN')).toEqual({
+  expect(
+    await runIn(fixtures, 'search', '--index', 'FileIndex-text-v1.bin', '-i', '-e', 'CAFÉ', '-e', 'KLMN'),
+  ).toEqual({
     status: 0,
     stdout: 'menu.txt:2:4:un café noir\npeptide.fa:p1:9:KLMN\n',
     stderr: '',
   });
-  expect(await runIn(fixtures, 'search', '--index', 'FileIndex-genome-v1.bin', '-i', '-e', 'GATTACA', '-e', 'UUN')).toEqual({
+  expect(
+    await runIn(fixtures, 'search', '--index', 'FileIndex-genome-v1.bin', '-i', '-e', 'GATTACA', '-e', 'UUN'),
+  ).toEqual({
     status: 0,
     stdout: 'genome.fa:one:3:GATTaca\ngenome.fa:two:3:UUN\n',
     stderr: '',

@@ -33,7 +33,7 @@ test.each(Object.keys(forms))('%s', async (form) => {
     ['天地玄黄\n一二三宇宙洪荒\n', '宇宙', 'f:2:4:一二三宇宙洪荒\n'],
     ['>one\nACGT\nTTGA\n>two\nGTTT\n', 'GTTT', 'f:one:3:GTTT\nf:two:1:GTTT\n'],
   ]) {
-      expect(await search(forms[form](text), pattern)).toEqual({ status: 0, stdout, stderr: '' });
+    expect(await search(forms[form](text), pattern)).toEqual({ status: 0, stdout, stderr: '' });
   }
 });
 
@@ -41,15 +41,29 @@ test('a character or a CRLF may straddle two chunks', async () => {
   for (let shift = 1; shift < 8; shift++) {
     const text = `${'\n'.repeat(CHUNK_SIZE - shift)}x🦊\r\n🦊`;
     const line = CHUNK_SIZE - shift + 1;
-    expect(await search(text, '🦊')).toMatchObject({ stdout: `f:${line}:2:x🦊\nf:${line + 1}:1:🦊\n`, stderr: '' });
+    expect(await search(text, '🦊')).toMatchObject({
+      stdout: `f:${line}:2:x🦊\nf:${line + 1}:1:🦊\n`,
+      stderr: '',
+    });
   }
+});
+
+test('a first line that fills a chunk may end in CRLF', async () => {
+  expect((await search(`${'x'.repeat(CHUNK_SIZE - 1)}\r\nword`, 'word')).stdout).toBe('f:2:1:word\n');
+});
+
+test('a stray control character does not hide UTF-16', async () => {
+  expect((await search(utf16le(`${'some words\n'.repeat(9)}\0`), '-c', 'word')).stdout).toBe('9\n');
 });
 
 test('--encoding names a legacy encoding, and a byte-order mark outranks it', async () => {
   const expected = { status: 0, stdout: 'f:1:3:€ café\n', stderr: '' };
   expect(await search(latin1('\x80 caf\xe9'), '--encoding', 'windows-1252', 'café')).toEqual(expected);
   expect(await search('\ufeff€ café', '--encoding', 'windows-1252', 'café')).toEqual(expected);
-  expect(await search('', '--encoding', 'klingon', 'x')).toMatchObject({ status: 2, stderr: expect.stringContaining('klingon') });
+  expect(await search('', '--encoding', 'klingon', 'x')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('klingon'),
+  });
 });
 
 test.each([

@@ -20,18 +20,26 @@ test('lists passages longest first, whatever the encoding and the line ends', as
   expect(await repeats(files)).toEqual({ status: 1, stdout: '', stderr: '' });
 });
 
-test.each(['ab\n', 'aé\n', 'aжя\n', 'a中🦊\n'])('each place holds its passage, in texts of %j', async (letters) => {
-  const files = { a: randomString(letters, 300, 1), empty: '', b: randomString(letters, 300, 2) };
-  const passages = jsonLines((await repeats(files, '--json', '-m', '6')).stdout);
-  expect(passages.length).toBeGreaterThan(5);
-  for (const { length, text, places } of passages) {
-    expect([...text]).toHaveLength(length);
-    for (const { file, line, column } of places) {
-      const rest = [...files[file].split('\n').slice(line - 1).join('\n')];
-      expect(rest.slice(column - 1, column - 1 + length).join('')).toBe(text);
+test.each(['ab\n', 'aé\n', 'aжя\n', 'a中🦊\n'])(
+  'each place holds its passage, in texts of %j',
+  async (letters) => {
+    const files = { a: randomString(letters, 300, 1), empty: '', b: randomString(letters, 300, 2) };
+    const passages = jsonLines((await repeats(files, '--json', '-m', '6')).stdout);
+    expect(passages.length).toBeGreaterThan(5);
+    for (const { length, text, places } of passages) {
+      expect([...text]).toHaveLength(length);
+      for (const { file, line, column } of places) {
+        const rest = [
+          ...files[file]
+            .split('\n')
+            .slice(line - 1)
+            .join('\n'),
+        ];
+        expect(rest.slice(column - 1, column - 1 + length).join('')).toBe(text);
+      }
     }
-  }
-});
+  },
+);
 
 test('FASTA is reported by record, and no passage spans two', async () => {
   const { stdout } = await repeats({ f: '>x\nCCGATT\nACA\n>y\nGG\n>z\nTGATTACAGG\n' }, '-m', '5');

@@ -15,7 +15,9 @@ const folder = folderWith({
 });
 const search = (...args) => runIn(folder, 'search', ...args);
 const found = async (...args) =>
-  jsonLines((await search('--json', ...args)).stdout).map(({ line, column, match }) => `${line}:${column}:${match}`);
+  jsonLines((await search('--json', ...args)).stdout).map(
+    ({ line, column, match }) => `${line}:${column}:${match}`,
+  );
 
 test('prints one line per match, and says by its status whether there was one', async () => {
   expect(await search('the', 'a.txt')).toEqual({
@@ -28,9 +30,14 @@ test('prints one line per match, and says by its status whether there was one', 
 
 test('--count counts matches that do not overlap, and names the file only among several', async () => {
   expect((await search('--count', 'aa', 'b.txt')).stdout).toBe('2\n');
-  expect((await search('-c', 'red', 'b.txt', 'tree/')).stdout).toBe('b.txt:0\ntree/sub/y.txt:1\ntree/z.txt:1\n');
+  expect((await search('-c', 'red', 'b.txt', 'tree/')).stdout).toBe(
+    'b.txt:0\ntree/sub/y.txt:1\ntree/z.txt:1\n',
+  );
   expect((await search('-c', 'red', 'tree/sub')).stdout).toBe('tree/sub/y.txt:1\n');
-  expect(await search('-c', '--json', 'x', 'b.txt')).toMatchObject({ status: 1, stdout: '{"file":"b.txt","count":0}\n' });
+  expect(await search('-c', '--json', 'x', 'b.txt')).toMatchObject({
+    status: 1,
+    stdout: '{"file":"b.txt","count":0}\n',
+  });
 });
 
 test('a file that cannot be read does not stop the others', async () => {
@@ -49,25 +56,42 @@ test('a pattern may start with a dash', async () => {
 test('-e, -f, -i and -w', async () => {
   expect(await found('-e', 'red', '-e', 'red fox', 'a.txt')).toEqual(['1:1:red fox', '2:18:red']);
   expect(await found('-w', '-e', 'red', '-e', 'red fox', 'a.txt')).toEqual(['1:1:red', '2:18:red']);
-  expect(await found('-iw', '-f', 'words.txt', '-e', 'foxes', 'a.txt')).toEqual(['1:5:foxes', '2:5:Red fox', '2:22:hen']);
+  expect(await found('-iw', '-f', 'words.txt', '-e', 'foxes', 'a.txt')).toEqual([
+    '1:5:foxes',
+    '2:5:Red fox',
+    '2:22:hen',
+  ]);
   expect(await found('foxes\r\nhen', 'a.txt')).toEqual(['1:5:foxes', '2:22:hen']);
   expect(await found('-f', 'latin1.txt', '--encoding', 'latin1', 'latin1.txt')).toEqual(['1:1:café']);
 });
 
 test('-k gives the distance and the CIGAR, and stays within a line', async () => {
   expect(jsonLines((await search('--json', '-k', '1', 'red hn', 'a.txt')).stdout)).toEqual([
-    { file: 'a.txt', line: 2, column: 18, match: 'red he', pattern: 'red hn', distance: 1, cigar: '6M', text: 'the Red fox, the red hen' },
+    {
+      file: 'a.txt',
+      line: 2,
+      column: 18,
+      match: 'red he',
+      pattern: 'red hn',
+      distance: 1,
+      cigar: '6M',
+      text: 'the Red fox, the red hen',
+    },
   ]);
   expect(await found('-wk1', 'red hn', 'a.txt')).toEqual(['2:18:red hen']);
   expect(await found('-k1', 'foxes the', 'a.txt')).toEqual([]);
 });
 
 test('a long line is cut short around the match', async () => {
-  expect((await search('pin', 'long.txt')).stdout).toBe(`long.txt:1:1001:…${'é'.repeat(256)}pin${'x'.repeat(512)}…\n`);
+  expect((await search('pin', 'long.txt')).stdout).toBe(
+    `long.txt:1:1001:…${'é'.repeat(256)}pin${'x'.repeat(512)}…\n`,
+  );
 });
 
 test('FASTA is searched across line breaks, but not across records', async () => {
-  expect((await search('-i', 'GATTACA', 'genes.fa')).stdout).toBe('genes.fa:one:3:GATTACA\ngenes.fa:three:4:gattaca\n');
+  expect((await search('-i', 'GATTACA', 'genes.fa')).stdout).toBe(
+    'genes.fa:one:3:GATTACA\ngenes.fa:three:4:gattaca\n',
+  );
   expect(jsonLines((await search('--json', 'TTAC', 'genes.fa')).stdout)).toEqual([
     { file: 'genes.fa', record: 'one', position: 5, match: 'TTAC', pattern: 'TTAC', text: 'TTAC' },
   ]);

@@ -9,7 +9,11 @@ import { folderWith, program, stralg } from './run.js';
 
 function shell(cwd, script) {
   const env = { ...process.env, NODE: process.execPath, PROGRAM: program };
-  const { status, stdout, stderr } = spawnSync('sh', ['-c', `stralg() { "$NODE" "$PROGRAM" "$@"; }; ${script}`], { cwd, env, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', `stralg() { "$NODE" "$PROGRAM" "$@"; }; ${script}`],
+    { cwd, env, encoding: 'utf8' },
+  );
   return { status, stdout, stderr };
 }
 
@@ -34,7 +38,11 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
 
   test('the file that receives the results is not searched', () => {
     const folder = folderWith({ a: 'x\n' });
-    expect(shell(folder, 'stralg search x . >out; cat out')).toEqual({ status: 0, stdout: './a:1:1:x\n', stderr: '' });
+    expect(shell(folder, 'stralg search x . >out; cat out')).toEqual({
+      status: 0,
+      stdout: './a:1:1:x\n',
+      stderr: '',
+    });
     expect(shell(folder, 'stralg search x a >>a').stderr).toBe('stralg: a: this input is also the output\n');
   });
 
@@ -43,8 +51,14 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     symlinkSync('.', join(folder, 'loop'));
     symlinkSync('self', join(folder, 'self'));
     shell(folder, 'mkfifo pipe');
-    expect(await runIn(folder, 'search', 'x', 'loop')).toEqual({ status: 0, stdout: 'loop/a\\x0a\\x1b[2J:1:1:x\n', stderr: '' });
-    expect((await runIn(folder, 'search', 'x', 'self')).stderr).toMatch(/^stralg: self: too many symbolic links/);
+    expect(await runIn(folder, 'search', 'x', 'loop')).toEqual({
+      status: 0,
+      stdout: 'loop/a\\x0a\\x1b[2J:1:1:x\n',
+      stderr: '',
+    });
+    expect((await runIn(folder, 'search', 'x', 'self')).stderr).toMatch(
+      /^stralg: self: too many symbolic links/,
+    );
   });
 
   test.runIf(process.platform === 'linux')('a name need not be valid UTF-8', async () => {
@@ -62,7 +76,10 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
   });
 
   test('an index can go through a pipe', () => {
-    const { stdout } = shell(folderWith({ a: 'some words' }), 'stralg index a -o - | stralg search --index - word');
+    const { stdout } = shell(
+      folderWith({ a: 'some words' }),
+      'stralg index a -o - | stralg search --index - word',
+    );
     expect(stdout).toBe('a:1:6:some words\n');
   });
 });

@@ -22,7 +22,8 @@ function spansOf(line, { patterns, ignoreCase, wholeWords, maxErrors }) {
         if (wholeWords && (isWord(line[start - 1]) || isWord(line[end]))) continue;
         const distance = editDistance(fold(line.slice(start, end).join('')), fold(pattern));
         const gap = Math.abs(end - start - m);
-        const rank = maxErrors === undefined ? [start, -end, patternIndex] : [distance, gap, start, patternIndex, end];
+        const rank =
+          maxErrors === undefined ? [start, -end, patternIndex] : [distance, gap, start, patternIndex, end];
         if (distance <= limit) here.push({ start, end, patternIndex, rank });
       }
       spans.push(...here.sort(byRank).slice(0, wholeWords ? undefined : 1));
@@ -41,7 +42,10 @@ function bruteForce(text, query) {
       .sort(byRank)
       .filter(({ start, end }) => !taken.subarray(start, end).includes(1) && taken.fill(1, start, end))
       .sort((a, b) => a.start - b.start)
-      .map(({ start, end, patternIndex }) => `${lineIndex + 1}:${start + 1}:${patternIndex}:${line.slice(start, end).join('')}`);
+      .map(
+        ({ start, end, patternIndex }) =>
+          `${lineIndex + 1}:${start + 1}:${patternIndex}:${line.slice(start, end).join('')}`,
+      );
   });
 }
 

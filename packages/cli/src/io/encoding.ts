@@ -15,7 +15,8 @@ const MARKS = [
 /** Whether a sample reads as text in this byte order of UTF-16, and would not in UTF-8. */
 function isUtf16(sample: Buffer, encoding: string): boolean {
   const text = new TextDecoder(encoding).decode(sample, { stream: true });
-  if (text === '' || /[^\P{C}\p{Cf}\t-\r]|\ufffd/u.test(text.replaceAll('\x1b', ''))) return false;
+  const strays = text.replaceAll('\x1b', '').match(/[^\P{C}\p{Cf}\t-\r]|\ufffd/gu)?.length ?? 0;
+  if (strays > text.length / 50) return false;
   // Latin, Greek, Cyrillic, Hebrew and Arabic have a high byte below the tab, which is rare in 8-bit text.
   const alphabetic = text.replace(/[\u0900-\uffff]/g, '').length;
   return 2 * alphabetic > text.length || (text.includes('\n') && !isUtf8(wholeCharacters(sample)));

@@ -127,9 +127,9 @@ async function* decode(path: Path, named: string | undefined): AsyncGenerator<Bu
 export async function* readText(path: Path, options: { encoding?: string } = {}): AsyncGenerator<Buffer> {
   try {
     let { head, chunks } = await peek(decode(path, options.encoding), 1);
-    const hasOnlyReturns = (): boolean => head.includes(CR) && !head.includes(LF);
-    if (hasOnlyReturns()) ({ head, chunks } = await peek(chunks, CHUNK_SIZE));
-    const returnsEndLines = hasOnlyReturns();
+    if (head.includes(CR) && !head.includes(LF)) ({ head, chunks } = await peek(chunks, CHUNK_SIZE));
+    // A CR in the last byte may be the first half of a CRLF.
+    const returnsEndLines = !head.includes(LF) && head.subarray(0, -1).includes(CR);
     for await (const chunk of chunks) {
       if (returnsEndLines) for (let i = 0; i < chunk.length; i++) if (chunk[i] === CR) chunk[i] = LF;
       if (chunk.length > 0) yield chunk;

@@ -68,8 +68,9 @@ async function openDocument(
     if (file.inFolder) return undefined;
     throw fileError(name, 'this is a stored index, not text: search it with --index');
   }
-  // Waiting for a whole sample would hold up a live stream, so the first character must give a reason to.
-  if (fasta === undefined && /^\s*([>;#]|$)/.test(start.head.toString('latin1', 0, 256))) {
+  // Waiting for a whole sample would hold up a live stream, so the first line that is no comment may rule it out.
+  const [opening] = /^[^\s;#]/m.exec(start.head.toString('latin1', 0, 1024)) ?? '>';
+  if (fasta === undefined && opening === '>') {
     const { looksLikeFasta } = await import('../sequences/guess.js');
     const sample = await peek(chunks, FASTA_SAMPLE);
     chunks = sample.chunks;
@@ -119,8 +120,8 @@ export async function forEachDocument(
   return sound;
 }
 
-/** Says that a file's bytes may have been misread, unless the user has named the encoding. */
+/** Says that a file's bytes may have been misread, unless the user has said that it is UTF-8. */
 export function warnMalformed(name: string, options: ReadOptions): void {
-  if (options.encoding !== undefined) return;
+  if (options.encoding === 'utf-8') return;
   warn(`${name}: not valid UTF-8, so results may be wrong or missing: name its encoding with --encoding`);
 }
