@@ -10,7 +10,7 @@ export interface DistanceOptions {
   maxErrors?: number;
 }
 
-/** Options of {@link align}. */
+/** Options of `align`. */
 export interface AlignOptions extends DistanceOptions {
   /** Writes `=` for equal and `X` for unequal characters, instead of `M` for both. */
   extendedCigar?: boolean;

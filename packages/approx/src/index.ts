@@ -14,3 +14,9 @@ export {
 } from './edit-distance.js';
 export type { Match, SearchOptions } from './scan/query.js';
 export { count, findAll, has, matches } from './scan/search.js';
+export { type NearKey, nearestKeys } from './nearest-keys.js';
+export { searchIndex } from './search-index.js';
+export { backtrack, backtrackWithBounds } from './textbook/backtrack.js';
+export { branchAndBound } from './textbook/branch-and-bound.js';
+export { cloudSearch, editCloud, type Neighbor } from './textbook/edit-cloud.js';
+export type { Placement } from './textbook/explore.js';

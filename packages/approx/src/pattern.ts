@@ -12,7 +12,9 @@ const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
  * characters match. A character below 2^16 is its own symbol, unless case is ignored. The others are renamed.
  */
 export class Pattern {
-  /** The characters as they were given. */
+  /** The pattern in the text's kind. */
+  readonly sequence: Sequence;
+  /** Its characters. */
   readonly characters: number[];
   /** A symbol per character, none above `ABSENT + symbols.length`. */
   readonly symbols: number[];
@@ -21,6 +23,7 @@ export class Pattern {
   #renamed: Map<number, number> | undefined;
 
   constructor(pattern: Sequence, ignoreCase = false) {
+    this.sequence = pattern;
     this.ignoreCase = ignoreCase;
     this.symbols = this.characters = allCharacters(pattern);
     if (!this.#needsRenaming(pattern, this.characters)) return;

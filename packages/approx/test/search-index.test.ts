@@ -1,0 +1,86 @@
+import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
+import { SuffixTree } from '@stralg/suffix-tree';
+import { randomString } from '@stralg/tooling/testing';
+import { describe, expect, test, vi } from 'vitest';
+import { findAll, searchIndex } from '../src/index.js';
+import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
+import { oracle } from './oracle.js';
+
+const starts = (found) => found.map(({ start }) => start);
+
+describe.each([SuffixArray, FmIndex, SuffixTree].map((Index) => [Index.name, Index]))('%s', (_, Index) => {
+  test('agrees with the definition', () => {
+    const { random, pick, string, textWith, options } = generator(1);
+    for (let run = 0; run < 2 * RUNS; run++) {
+      const letters = pick(ALPHABETS);
+      const pattern = string(letters, random(20));
+      const text = textWith(pattern, letters, { copies: random(4), edits: 3, spacing: 25 });
+      const chosen = options(random(5));
+      expect(searchIndex(new Index(text), pattern, chosen), text).toEqual(oracle(text, pattern, chosen));
+    }
+  });
+
+  test('on arrays', () => {
+    const text = Uint32Array.of(5, 0, 0, 2 ** 32 - 1, 0, 7, 2 ** 32 - 1);
+    const options = { maxErrors: 1, report: 'all' };
+    expect(searchIndex(new Index(text), text.slice(2, 5), options)).toEqual(oracle(text, text.slice(2, 5), options));
+    expect(starts(searchIndex(new Index(bytes('é café')), 'cafés', { maxErrors: 1 }))).toEqual([3]);
+    expect(starts(searchIndex(new Index(Uint8Array.of(5, 0, 0, 255, 0)), '\0\0', { maxErrors: 0 }))).toEqual([1]);
+  });
+
+  test('reads little of the text for a usual pattern, and all of it once for a common one', () => {
+    const text = randomString('ACGT', 20_000);
+    const index = new Index(text);
+    const extract = vi.spyOn(index, 'extract');
+    for (const [pattern, maxErrors, most] of [
+      [`${text.slice(500, 540)}N${text.slice(542, 600)}`, 4, 200],
+      ['GATTACA', 3, text.length],
+    ]) {
+      extract.mockClear();
+      expect(searchIndex(index, pattern, { maxErrors })).toEqual(findAll(text, pattern, { maxErrors }));
+      expect(extract.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThanOrEqual(most);
+    }
+  });
+
+  test('repeats and sentinels', () => {
+    const run = new Index('z'.repeat(50_002));
+    expect(starts(searchIndex(run, 'z'.repeat(50_000), { maxErrors: 0, report: 'all' }))).toEqual([0, 1, 2]);
+    expect(searchIndex(run, 'zzzzyzzzzz', { maxErrors: 1 })).toHaveLength(5000);
+    expect(starts(searchIndex(new Index('b$a b$ab'), '$a', { maxErrors: 0 }))).toEqual([1, 5]);
+  });
+
+  test('refuses what a scan refuses', () => {
+    expect(() => searchIndex(new Index('a'), bytes('a'), { maxErrors: 0 })).toThrow(TypeError);
+    expect(() => searchIndex(new Index('a'), 'a', {})).toThrow(RangeError);
+  });
+});
+
+describe('DocumentIndex', () => {
+  test('agrees with the definition, document by document', () => {
+    const { random, pick, string, textWith, options } = generator(2);
+    for (let run = 0; run < 2 * RUNS; run++) {
+      const letters = pick(ALPHABETS);
+      const pattern = string(letters, random(14));
+      const documents = Array.from({ length: random(5) }, () =>
+        textWith(pattern, letters, { copies: random(3), edits: 3, spacing: 10 }),
+      );
+      const chosen = options(random(4));
+      const all = documents.flatMap((text, document) =>
+        oracle(text, pattern, chosen).map((match) => ({ document, ...match })),
+      );
+      const least = Math.min(...all.map(({ distance }) => distance));
+      const expected = all.filter(({ distance }) => chosen.report !== 'best' || distance === least);
+      expect(searchIndex(new DocumentIndex(documents), pattern, chosen)).toEqual(expected);
+    }
+  });
+
+  test('no match spans two documents', () => {
+    const index = new DocumentIndex(['a cat', 'nap b', '', 'c cat', 'nap d']);
+    expect(searchIndex(index, 'catnap', { maxErrors: 2 })).toEqual([]);
+  });
+});
+
+test('anything else is no index', () => {
+  for (const index of ['text', undefined, {}])
+    expect(() => searchIndex(index, 'a', { maxErrors: 0 })).toThrow(/must be a SuffixArray/);
+});
