@@ -1,102 +1,118 @@
-// Two filters over a window of text bytes. Each marks the blocks of 32 bytes in which a piece of a match may
-// start, and may mark more. src/scan/filter.ts fills the memory, and has the same addresses.
+// Two filters over a window of text bytes. Each marks the blocks of 32 bytes that betray a match, and may mark
+// more. src/scan/filter.ts fills the memory, and has the same addresses.
 
 /** A byte per block, for each filter. */
 const GRAM_MARKS: usize = 0;
-const PIECE_MARKS: usize = 0x400;
-/** By text byte, the rows of the piece that it matches. */
-const MASKS: usize = 0x800;
-/** Three vectors for each of the four groups of lanes. */
+const PREFIX_MARKS: usize = 0x400;
+const PATTERN: usize = 0x800;
+/** For each group of four stripes, two vectors per word and then one for the distance. */
 const STATE: usize = 0xc00;
-const BLOOM: usize = 0x1000;
-const BLOOM_SIZE: usize = 0x4000;
-const TEXT: usize = 0x5000;
-const PATTERN: usize = 0xd000;
+/** 2^17 bits. */
+const BLOOM: usize = 0x2000;
+const TEXT: usize = 0x6000;
+/** For each word of the prefix, 256 masks: the rows that a text byte matches. */
+const MASKS: usize = 0x10000;
 
-/** A piece of 32 bytes with up to 31 errors ends within this many bytes of its start. */
-const LOOKAHEAD: usize = 64;
-
-/** The hash of the 8 to 16 bytes at an address, which two loads cover. */
+/** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */
 function hashGram(at: usize, gram: usize): u64 {
   return load<u64>(at) * 0x9e3779b97f4a7c15 + load<u64>(at + gram - 8) * 0xc2b2ae3d27d4eb4f;
 }
 
-function firstSlot(hash: u64): usize {
-  return (hash >> 50) as usize;
+function setBit(bit: u32): void {
+  const word = (bit >> 3) & 0x3ffc;
+  store<u32>(word, load<u32>(word, BLOOM) | (1 << bit), BLOOM);
 }
 
-function secondSlot(hash: u64): usize {
-  return ((hash >> 36) as usize) & (BLOOM_SIZE - 1);
+function hasBit(bit: u32): u32 {
+  return (load<u32>((bit >> 3) & 0x3ffc, BLOOM) >> bit) & 1;
 }
 
 /**
- * Looks for exact pieces. A piece holds `step` grams in a row, so it is enough to look every `step`th gram of
- * the text up in a Bloom filter of them. Returns the number of hits.
+ * Marks where a piece of the pattern may occur unchanged, and returns the number of hits. A piece holds `step`
+ * grams in a row, so it is enough to look every `step`th gram of the text up in a Bloom filter of them.
  */
-export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize, step: usize): i32 {
-  memory.fill(BLOOM, 0, BLOOM_SIZE);
+export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize): i32 {
+  const step = pieceLength - gram + 1;
+  memory.fill(BLOOM, 0, TEXT - BLOOM);
   for (let piece: usize = 0; piece < pieces; piece++) {
     for (let i: usize = 0; i < step; i++) {
-      const hash = inline.always(hashGram(PATTERN + piece * pieceLength + i, gram));
-      store<u8>(firstSlot(hash), 1, BLOOM);
-      store<u8>(secondSlot(hash), 1, BLOOM);
+      const hash = hashGram(PATTERN + piece * pieceLength + i, gram);
+      setBit((hash >> 47) as u32);
+      setBit((hash >> 30) as u32);
     }
   }
   let hits = 0;
   for (let at = TEXT; at < TEXT + size; at += step) {
     const hash = inline.always(hashGram(at, gram));
-    if (load<u8>(firstSlot(hash), BLOOM) && load<u8>(secondSlot(hash), BLOOM)) {
-      store<u8>((at - TEXT) >> 5, 1, GRAM_MARKS);
-      hits++;
-    }
+    if (!inline.always(hasBit((hash >> 47) as u32))) continue;
+    if (!inline.always(hasBit((hash >> 30) as u32))) continue;
+    store<u8>((at - TEXT) >> 5, 1, GRAM_MARKS);
+    hits++;
   }
   return hits;
 }
 
-function maskAddress(at: usize): usize {
-  return (load<u8>(at, TEXT) as usize) << 2;
-}
-
 /**
- * Looks for one piece with errors, by Myers' algorithm from right to left in 16 stripes of the window at once.
- * One step must wait for the one before, so four vectors take turns. The piece's first byte is bit 31.
+ * Marks where a prefix of the pattern starts with up to `errors` errors, by Myers' algorithm from right to left
+ * in 16 stripes of the window at once. A step must wait for the one before, so four vectors take turns.
+ * The prefix's first byte is the top bit of the last word.
  */
-export function markPiece(size: usize, pieceLength: i32, errors: i32): void {
-  // The bits below a short piece are rows that match anything.
-  const spare = (0x7fffffff as u32) >> (pieceLength - 1);
-  for (let at = MASKS; at < STATE; at += 4) store<u32>(at, load<u32>(at) | spare);
-  for (let state = STATE; state < STATE + 192; state += 48) {
-    v128.store(state, i32x4.splat(-1));
-    v128.store(state, i32x4.splat(0), 16);
-    v128.store(state, i32x4.splat(31 - errors), 32);
+export function markPrefix(size: usize, length: i32, errors: i32): void {
+  const words = (length + 31) >> 5;
+  const masksEnd = (words << 10) as usize;
+  // The bits below the prefix are rows that match anything.
+  const spare = (0x7fffffff as u32) >> (length - 1);
+  for (let at = MASKS; at < MASKS + 0x400; at += 4) store<u32>(at, load<u32>(at) | spare);
+  let stateEnd = STATE;
+  for (let group = 0; group < 4; group++, stateEnd += 16) {
+    for (let word = 0; word < words; word++, stateEnd += 32) {
+      v128.store(stateEnd, i32x4.splat(-1));
+      v128.store(stateEnd, i32x4.splat(0), 16);
+    }
+    v128.store(stateEnd, i32x4.splat(32 * words - errors - 1));
   }
 
   const stripe = (size + 15) >> 4;
   const one = i32x4.splat(1);
-  for (let column = stripe + LOOKAHEAD; column-- > 0;) {
-    for (let state = STATE, at = column; state < STATE + 192; state += 48, at += 4 * stripe) {
-      let equal = v128.load32_zero(maskAddress(at), MASKS);
-      equal = v128.load32_lane(maskAddress(at + stripe), equal, 1, MASKS);
-      equal = v128.load32_lane(maskAddress(at + 2 * stripe), equal, 2, MASKS);
-      equal = v128.load32_lane(maskAddress(at + 3 * stripe), equal, 3, MASKS);
+  // Each stripe takes a run-up as long as a match can be.
+  for (let column = stripe + 32 * words + errors; column-- > 0; ) {
+    for (let state = STATE, at = column; state < stateEnd; state += 16, at += 4 * stripe) {
+      const first = (load<u8>(at, TEXT) as usize) << 2;
+      const second = (load<u8>(at + stripe, TEXT) as usize) << 2;
+      const third = (load<u8>(at + 2 * stripe, TEXT) as usize) << 2;
+      const fourth = (load<u8>(at + 3 * stripe, TEXT) as usize) << 2;
+      let notCarryPlus = one;
+      let carryMinus = i32x4.splat(0);
+      let masks: usize = 0;
+      do {
+        let equal = v128.load32_zero(masks + first, MASKS);
+        equal = v128.load32_lane(masks + second, equal, 1, MASKS);
+        equal = v128.load32_lane(masks + third, equal, 2, MASKS);
+        equal = v128.load32_lane(masks + fourth, equal, 3, MASKS);
 
-      // As in src/myers.ts, but with `rightPlus` inverted, which saves two steps.
-      const downPlus = v128.load(state);
-      const downMinus = v128.load(state, 16);
-      const sum = i32x4.add(v128.and(equal, downPlus), downPlus);
-      const level = v128.or(v128.xor(sum, downPlus), v128.or(equal, downMinus));
-      const notRightPlus = v128.andnot(v128.or(level, downPlus), downMinus);
-      const rightMinus = v128.and(level, downPlus);
-      const shifted = v128.or(i32x4.add(notRightPlus, notRightPlus), one);
-      v128.store(state, v128.or(i32x4.add(rightMinus, rightMinus), v128.andnot(shifted, level)));
-      v128.store(state, v128.andnot(level, shifted), 16);
+        // As in src/myers.ts, but with `rightPlus` inverted, which saves two steps.
+        const downPlus = v128.load(state);
+        const downMinus = v128.load(state, 16);
+        const seed = v128.or(equal, carryMinus);
+        const sum = i32x4.add(v128.and(seed, downPlus), downPlus);
+        const level = v128.or(v128.xor(sum, downPlus), v128.or(seed, downMinus));
+        const notRightPlus = v128.andnot(v128.or(level, downPlus), downMinus);
+        const rightMinus = v128.and(level, downPlus);
+        const notShiftedPlus = v128.or(i32x4.add(notRightPlus, notRightPlus), notCarryPlus);
+        const shiftedMinus = v128.or(i32x4.add(rightMinus, rightMinus), carryMinus);
+        v128.store(state, v128.or(shiftedMinus, v128.andnot(notShiftedPlus, level)));
+        v128.store(state, v128.andnot(level, notShiftedPlus), 16);
+        notCarryPlus = i32x4.shr_u(notRightPlus, 31);
+        carryMinus = i32x4.shr_u(rightMinus, 31);
+        state += 32;
+        masks += 0x400;
+      } while (masks < masksEnd);
 
-      // The distance less errors + 1: its sign bit says that the piece starts here.
-      const drop = i32x4.add(i32x4.shr_u(notRightPlus, 31), i32x4.shr_u(rightMinus, 31));
-      const excess = i32x4.sub(i32x4.add(v128.load(state, 32), one), drop);
-      v128.store(state, excess, 32);
+      // The distance less errors + 1, so that the sign bit tells of a match.
+      const excess = i32x4.sub(i32x4.add(v128.load(state), one), i32x4.add(notCarryPlus, carryMinus));
+      v128.store(state, excess);
       for (let lanes = i32x4.bitmask(excess); lanes; lanes &= lanes - 1)
-        store<u8>((at + ctz(lanes) * stripe) >> 5, 1, PIECE_MARKS);
+        store<u8>((at + ctz(lanes) * stripe) >> 5, 1, PREFIX_MARKS);
     }
   }
 }

@@ -92,6 +92,9 @@ function bandedDistance(a: number[], b: number[], limit: number): number {
   const longer = Math.max(a.length, b.length);
   const least = Math.abs(a.length - b.length);
   if (least > limit) return least;
+  // Between equal lengths gaps come in pairs, so they cannot improve on two substitutions.
+  const substitutions = least === 0 ? mismatches(a, b, 0, 2) : Infinity;
+  if (substitutions <= 2) return substitutions;
   for (let trial = least + 48; ; trial *= 4) {
     // A band that is not far narrower than the table is not worth the risk of failing.
     const band = Math.min(limit, 4 * trial < longer ? trial : longer) | 0;

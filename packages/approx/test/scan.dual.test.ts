@@ -1,7 +1,7 @@
 import { allStrings, fibonacciString, randomString } from '@stralg/tooling/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { count, findAll, has, matches } from '../src/index.js';
-import { filterText, WINDOW } from '../src/scan/filter.js';
+import { filterWindow, WINDOW } from '../src/scan/filter.js';
 import { makeQuery } from '../src/scan/query.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
@@ -15,6 +15,11 @@ function check(text, pattern, options, expected = oracle(text, pattern, options)
   expect(count(text, pattern, options), label).toBe(expected.length);
   expect(has(text, pattern, options), label).toBe(expected.length > 0);
 }
+
+/** A second copy of the package, whose filter lets everything through. */
+vi.resetModules();
+vi.doMock('../src/scan/filter.js', () => ({ WINDOW: 2 ** 30, filterWindow: (text) => [0, text.length] }));
+const { findAll: unfiltered } = await import('../src/index.js');
 
 describe('agrees with the definition', () => {
   test('on all short strings', () => {
@@ -60,7 +65,7 @@ describe('agrees with the definition', () => {
 describe('the filters lose nothing', () => {
   test('the kernel runs wherever WebAssembly may', ({ task }) => {
     const text = '.'.repeat(1000);
-    const ranges = filterText(text, makeQuery(text, 'needle', { maxErrors: 1 }))();
+    const ranges = filterWindow(text, 0, makeQuery(text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1000] : []);
   });
 
@@ -68,14 +73,13 @@ describe('the filters lose nothing', () => {
     const { random, pick, string, mutate, options } = generator(4);
     for (let run = 0; run < 3 * RUNS; run++) {
       const letters = pick(ALPHABETS);
-      const [m, k] = pick([[5, 1], [9, 0], [20, 1], [20, 2], [33, 9], [40, 3], [48, 10], [64, 16], [110, 1]]); // prettier-ignore
+      const [m, k] = pick([[5, 1], [9, 0], [20, 1], [20, 2], [33, 9], [40, 3], [48, 10], [64, 16], [110, 1], [130, 50]]); // prettier-ignore
       const pattern = string(letters, m);
       const margin = '.'.repeat(m + k);
       const island = margin + mutate(pattern, letters, k) + margin.slice(0, pick([0, m + k]));
       const before = pick([500 + random(500), WINDOW - random(island.length)]);
       const chosen = { ...options(k), report: 'best', ignoreCase: m < 40 && random(3) === 0 };
-      // The island alone is too short to be filtered.
-      const expected = findAll(island, pattern, chosen).map((match) => ({
+      const expected = unfiltered(island, pattern, chosen).map((match) => ({
         ...match,
         start: match.start + before,
         end: match.end + before,
@@ -92,6 +96,18 @@ describe('the filters lose nothing', () => {
       const pattern = string(letters, m);
       const text = textWith(pattern, letters, { copies: 4, edits: k + 1, spacing: 400 });
       check(text, pattern, { ...options(k), ignoreCase: false });
+    }
+  });
+
+  test('with a pattern longer than the filters see', () => {
+    const { random, pick, string, mutate } = generator(7);
+    for (const maxErrors of [0, 20, 110, 300, 600, 601]) {
+      const pattern = string('ACGT', 1100);
+      const copy = mutate(pattern, pick(['ACGT', ['A', '🐱']]), maxErrors);
+      const text = '.'.repeat(WINDOW - random(1100)) + copy + '.'.repeat(random(2) * 2000);
+      const expected = unfiltered(text, pattern, { maxErrors });
+      expect(expected).toHaveLength(1);
+      expect(findAll(text, pattern, { maxErrors })).toEqual(expected);
     }
   });
 

@@ -2,7 +2,7 @@ import type { Sequence } from '@stralg/core';
 import { skipCharacters, splitsPair } from '../characters.js';
 import { lastRow } from '../myers.js';
 import { bestCigar, mismatches } from '../traceback.js';
-import { filterText } from './filter.js';
+import { filterWindow, WINDOW } from './filter.js';
 import type { Match, Query } from './query.js';
 
 /** A match of the report `'all'`. Most are displaced by a better one, so the span is only worked out on demand. */
@@ -28,7 +28,7 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
   const { pattern, hamming } = query;
   const m = pattern.symbols.length;
   const reversed = reverse(pattern.symbols.slice());
-  const nextRanges = filterText(text, query);
+  let window = 0;
   let ranges: number[] = [];
   let range = 0;
   // The range being reported: `row[column]` is the distance at `offset`, and `to` is where the range ends.
@@ -50,18 +50,17 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
         if (distance <= limit) return { start, distance, end: 0, length: 0, maxGaps: 0 };
       }
       if (range < ranges.length) {
-        offset = Math.max(offset, ranges[range++]);
+        offset = ranges[range++];
         to = ranges[range++];
         if (splitsPair(text, offset)) offset++;
         symbols = reverse(pattern.read(text, offset, to - offset + m + limit));
         column = symbols.length;
         row = lastRow(reversed, symbols, limit, column - m + limit);
-      } else {
-        const more = nextRanges();
-        if (!more) return undefined;
-        ranges = more;
+      } else if (window < text.length && m > 0) {
+        ranges = filterWindow(text, window, query);
         range = 0;
-      }
+        window += WINDOW;
+      } else return undefined;
     }
   };
 }
