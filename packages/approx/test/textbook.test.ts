@@ -67,7 +67,7 @@ test('lower bounds save steps', () => {
   const step = vi.spyOn(index, 'step');
   const [plain, bounded] = [backtrack, backtrackWithBounds].map((search) => {
     step.mockClear();
-    expect([...search(index, `AN${text.slice(100, 110)}N${text.slice(111, 130)}`, { maxErrors: 2 })]).not.toEqual([]);
+    expect([...search(index, `N${text.slice(100, 110)}N${text.slice(111, 130)}`, { maxErrors: 2 })]).not.toEqual([]);
     return step.mock.calls.length;
   });
   expect(10 * bounded).toBeLessThan(plain);
