@@ -82,10 +82,16 @@ function findMoves(
   }
 
   for (let i = 1; i <= m; i++) {
+    const symbol = pattern[i - 1];
     const last = Math.min(n, i + deletions);
     for (let j = Math.max(0, i - insertions), cell = (i - 1) * width; j <= last; j++) {
+      // Again equal symbols are paired, which leaves the diagonal's cost as it is.
+      if (j > 0 && symbol === text[j - 1]) {
+        moves[cell++] = PAIR;
+        continue;
+      }
       const diagonal = j - i + insertions + 1;
-      let cost = costs[diagonal] + (j > 0 && pattern[i - 1] === text[j - 1] ? 0 : substitution);
+      let cost = costs[diagonal] + substitution;
       let position = positions[diagonal];
       let best = PAIR;
       // An insertion comes from the next diagonal, and a deletion from the one before.
