@@ -9,9 +9,43 @@ const PATTERN: usize = 0x800;
 const STATE: usize = 0xc00;
 /** 2^17 bits. */
 const BLOOM: usize = 0x2000;
-const TEXT: usize = 0x6000;
 /** For each word of the prefix, 256 masks: the rows that a text byte matches. */
-const MASKS: usize = 0x10000;
+const MASKS: usize = 0x6000;
+const TEXT: usize = 0xe000;
+
+/**
+ * Turns `size` bytes of UTF-8 into the low byte of each UTF-16 unit. The filters would count a surrogate pair as
+ * two characters, and a lone surrogate has become U+FFFD, so their blocks are marked. Returns whether any was.
+ */
+export function narrow(size: usize): bool {
+  // With a head start, writing a whole vector never overtakes the reading.
+  memory.copy(TEXT + 16, TEXT, size);
+  let marked = false;
+  for (let from: usize = 16, to: usize = 0; from < size + 16; ) {
+    const lead = load<u8>(from, TEXT);
+    if (lead < 0x80) {
+      const run = v128.load(from, TEXT);
+      v128.store(to, run, TEXT);
+      const ascii = ctz(i8x16.bitmask(run) | 0x10000);
+      from += ascii;
+      to += ascii;
+      continue;
+    }
+    from += 2;
+    if (lead >= 0xe0) {
+      from++;
+      if (lead >= 0xf0 || load<u32>(from - 4, TEXT) >> 8 === 0xbdbfef) {
+        marked = true;
+        store<u8>(to >> 5, 1, GRAM_MARKS);
+        store<u8>(to >> 5, 1, PREFIX_MARKS);
+        from += (lead >= 0xf0) as usize;
+        to += (lead >= 0xf0) as usize;
+      }
+    }
+    store<u8>(to++, (load<u8>(from - 2, TEXT) << 6) | (load<u8>(from - 1, TEXT) & 0x3f), TEXT);
+  }
+  return marked;
+}
 
 /** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */
 function hashGram(at: usize, gram: usize): u64 {
@@ -33,7 +67,7 @@ function hasBit(bit: u32): u32 {
  */
 export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize): i32 {
   const step = pieceLength - gram + 1;
-  memory.fill(BLOOM, 0, TEXT - BLOOM);
+  memory.fill(BLOOM, 0, MASKS - BLOOM);
   for (let piece: usize = 0; piece < pieces; piece++) {
     for (let i: usize = 0; i < step; i++) {
       const hash = hashGram(PATTERN + piece * pieceLength + i, gram);

@@ -9,6 +9,7 @@ export const ALPHABETS = [
   [...'ACGT'],
   [...'abcdefghijklmnopqrstuvwxyz '],
   [...'AŁɁ\0ÿ$'],
+  [...'aaaaeé’ж語\ufffd'],
   [...'kK\u212asSſσςΣİı'],
   ['a', 'b', '🐱', '🐶', '\ud83d', '\udc31', '𐐀', '𐐨'],
 ];

@@ -3,19 +3,20 @@ import code from '../filter.wasm.js';
 import type { Query } from './query.js';
 
 interface FilterKernel extends Kernel {
+  narrow(size: number): number;
   markGrams(size: number, pieces: number, pieceLength: number, gram: number): number;
   markPrefix(size: number, length: number, errors: number): void;
 }
 
-declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number } };
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } };
 
 // The kernel's memory, as kernels/filter.ts lays it out.
 const GRAM_MARKS = 0;
 const PREFIX_MARKS = 0x400;
 const PATTERN = 0x800;
-const TEXT = 0x6000;
-const MASKS = 0x10000;
-const MEMORY = 0x20000;
+const MASKS = 0x6000;
+const TEXT = 0xe000;
+const MEMORY = 0x30000;
 
 /** The starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
 export const WINDOW = 0x7900;
@@ -29,10 +30,9 @@ const MIN_STARTS = 200;
 /** One instance serves all searches: no answer depends on what an earlier call left in its memory. */
 let kernel: FilterKernel | null | undefined;
 let bytes: Uint8Array;
+let textBytes: Uint8Array;
 let masks: Int32Array;
 let encoder: InstanceType<typeof TextEncoder>;
-/** Whether the last string window was ASCII, so that the next probably is. */
-let ascii = true;
 
 /**
  * Ranges of offsets, as ascending pairs `from, to`, that hold every start of a match in the window at `at`.
@@ -74,6 +74,7 @@ export function filterWindow(text: Sequence, at: number, query: Query): number[]
 function start(): boolean {
   if (kernel === undefined && (kernel = startKernel<FilterKernel>(code, MEMORY) ?? null)) {
     bytes = new Uint8Array(kernel.memory.buffer);
+    textBytes = bytes.subarray(TEXT);
     masks = new Int32Array(bytes.buffer, MASKS);
     encoder = new TextEncoder();
   }
@@ -100,23 +101,13 @@ function markPrefix({ pattern, limit }: Query, length: number, size: number): vo
   kernel!.markPrefix(size, length, limit);
 }
 
-/**
- * Copies the low byte of each unit. The filters would count a surrogate pair as two characters, so its block is
- * marked for both. Returns whether there may be one.
- */
+/** Copies the low byte of each unit. Returns whether blocks were marked for holding a surrogate. */
 function loadWindow(text: Sequence, at: number, size: number): boolean {
-  const window = bytes.subarray(TEXT, TEXT + size);
-  if (typeof text !== 'string') window.set(text.subarray(at, at + size));
-  else if (!ascii || encoder.encodeInto(text.slice(at, at + size), window).read < size) {
-    let bits = 0;
-    for (let i = 0; i < size; i++) {
-      const unit = text.charCodeAt(at + i);
-      window[i] = unit;
-      bits |= unit;
-      if (unit >> 10 === 0x36) bytes[GRAM_MARKS + (i >> 5)] = bytes[PREFIX_MARKS + (i >> 5)] = 1;
-    }
-    ascii = bits < 0x80;
-    return bits >= 0xd800;
+  if (typeof text !== 'string') {
+    textBytes.set(text.subarray(at, at + size));
+    return false;
   }
-  return false;
+  // The detour through UTF-8 is several times as quick as `charCodeAt`, unless little of the text is ASCII.
+  const { written } = encoder.encodeInto(text.slice(at, at + size), textBytes);
+  return written > size && kernel!.narrow(written) > 0;
 }
