@@ -49,7 +49,11 @@ const scan = defineExperiment({
   },
   contenders: {
     findAll: ({ text, patterns }, { k }) =>
-      time(() => patterns.map((pattern) => findAll(text, pattern, { maxErrors: k, report: 'best' })[0]?.distance ?? -1)),
+      time(() =>
+        patterns.map(
+          (pattern) => findAll(text, pattern, { maxErrors: k, report: 'best' })[0]?.distance ?? -1,
+        ),
+      ),
     'approx-string-match': ({ text, patterns }, { k }) =>
       time(() => patterns.map((pattern) => approxStringMatch(text, pattern, k)[0]?.errors ?? -1)),
     libedlib: ({ text, patterns }, { text: name, m, k }) =>
@@ -93,13 +97,17 @@ const scan = defineExperiment({
 const distances = defineExperiment({
   name: 'approx-distance',
   title: 'Edit distance',
-  description: 'Pairs of English passages of n characters, 100,000 characters a side in all. In similar pairs, up to one character in eight is edited.',
+  description:
+    'Pairs of English passages of n characters, 100,000 characters a side in all. In similar pairs, up to one character in eight is edited.',
   cases: grid({ n: [8, 1000], pairs: ['unrelated', 'similar'] }),
   input({ n, pairs }) {
     const text = corpus('English', scaled(4_000_000, 40_000));
     const total = scaled(100_000, 2000) / n;
     const originals = drawPatterns(text, n + n / 8, total).map((piece) => [...piece].slice(0, n).join(''));
-    return [originals, pairs === 'similar' ? misquote(text, n, n / 8, total) : drawPatterns(text, n, total, 2)];
+    return [
+      originals,
+      pairs === 'similar' ? misquote(text, n, n / 8, total) : drawPatterns(text, n, total, 2),
+    ];
   },
   contenders: {
     editDistance: ([left, right]) => time(() => left.map((a, i) => editDistance(a, right[i]))),
@@ -112,7 +120,9 @@ const distances = defineExperiment({
       unit: '× the time',
       atMost: 1.2,
     })),
-    tables: [{ columns: { '× the time': (where) => results.ratio('editDistance', 'fastest-levenshtein', where) } }],
+    tables: [
+      { columns: { '× the time': (where) => results.ratio('editDistance', 'fastest-levenshtein', where) } },
+    ],
   }),
 });
 
@@ -125,7 +135,8 @@ function timeReads(reads: string[], search: (read: string) => Match[]): Promise<
 const indexed = defineExperiment({
   name: 'approx-index',
   title: 'Approximate search by index',
-  description: '200 reads of 100 bases with up to 4 errors, in the E. coli genome (4.9 MB). The indexes are built beforehand.',
+  description:
+    '200 reads of 100 bases with up to 4 errors, in the E. coli genome (4.9 MB). The indexes are built beforehand.',
   cases: [{ m: 100, k: 4 }],
   input({ m, k }) {
     const text = corpus('E. coli', scaled(Infinity, 40_000));

@@ -21,7 +21,7 @@ export function narrow(size: usize): bool {
   // With a head start, writing a whole vector never overtakes the reading.
   memory.copy(TEXT + 16, TEXT, size);
   let marked = false;
-  for (let from: usize = 16, to: usize = 0; from < size + 16; ) {
+  for (let from: usize = 16, to: usize = 0; from < size + 16;) {
     const lead = load<u8>(from, TEXT);
     if (lead < 0x80) {
       const run = v128.load(from, TEXT);
@@ -109,7 +109,7 @@ export function markPrefix(size: usize, length: i32, errors: i32): void {
   const stripe = (size + 15) >> 4;
   const one = i32x4.splat(1);
   // Each stripe takes a run-up as long as a match can be.
-  for (let column = stripe + 32 * words + errors; column-- > 0; ) {
+  for (let column = stripe + 32 * words + errors; column-- > 0;) {
     for (let state = STATE, at = column; state < stateEnd; state += 16, at += 4 * stripe) {
       const first = (load<u8>(at, TEXT) as usize) << 2;
       const second = (load<u8>(at + stripe, TEXT) as usize) << 2;

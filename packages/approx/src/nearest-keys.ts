@@ -62,7 +62,11 @@ export function nearestKeys<Value>(
     return least <= limit ? row : undefined;
   };
 
-  const top: Row = { depth: 0, first: 0, distances: Array.from({ length: Math.min(m, limit) + 1 }, (_, j) => j) };
+  const top: Row = {
+    depth: 0,
+    first: 0,
+    distances: Array.from({ length: Math.min(m, limit) + 1 }, (_, j) => j),
+  };
   const found: NearKey<Value>[] = [];
   for (const [key, value, row] of trie.walk(top, step)) {
     const distance = cell(row, m);

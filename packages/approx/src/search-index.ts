@@ -6,6 +6,7 @@ import { scan } from './scan/search.js';
 
 /** An index of one text or of several, seen as one of several. */
 interface Corpus {
+  length: number;
   documentCount: number;
   documentLength(document: number): number;
   extract(document: number, start: number, end: number): Sequence;
@@ -38,14 +39,17 @@ export function searchIndex(
   pattern: Sequence,
   options: SearchOptions,
 ): Match[];
-/** The matches in every document, ascending by document and start. `'best'` means the best of all documents. */
+/**
+ * The matches in every document of a `DocumentIndex` or a `GeneralizedSuffixTree`, ascending by document and start.
+ * `'best'` means the best of all documents.
+ */
 export function searchIndex(
-  index: DocumentIndex,
+  index: Pick<DocumentIndex, 'length' | 'documentCount' | 'documentLength' | 'extract' | 'matches'>,
   pattern: Sequence,
   options: SearchOptions,
 ): (Match & DocumentMatch)[];
 export function searchIndex(
-  index: Pick<SuffixArray, 'length' | 'extract' | 'matches'> | DocumentIndex,
+  index: Pick<SuffixArray, 'length' | 'extract' | 'matches'> | Corpus,
   pattern: Sequence,
   options: SearchOptions,
 ): Match[] {
@@ -55,6 +59,7 @@ export function searchIndex(
     'documentCount' in index
       ? index
       : {
+          length: index.length,
           documentCount: 1,
           documentLength: () => index.length,
           extract: (_, start, end) => index.extract(start, end),
@@ -64,29 +69,32 @@ export function searchIndex(
   if (query.limit < 0) return [];
 
   let found: (Match & Partial<DocumentMatch>)[] = [];
-  for (const region of regionsAroundPieces(corpus, index.length, query) ?? wholeDocuments(corpus)) {
+  for (const region of regionsAroundPieces(corpus, query) ?? wholeDocuments(corpus)) {
     const [text, offset] = extractRegion(corpus, region);
     // A search for the best lowers the limit, which then holds for the regions that follow.
-    for (let next = scan(text, query), match; (match = next()); ) {
+    for (let next = scan(text, query), match; (match = next());) {
       if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
       match.start += offset;
       match.end += offset;
-      checkResultSize(found.push(corpus === index ? { document: region.document, ...match } : match), MAX_MATCHES);
+      checkResultSize(
+        found.push(corpus === index ? { document: region.document, ...match } : match),
+        MAX_MATCHES,
+      );
     }
   }
   return found;
 }
 
 /**
- * Ascending regions that hold every span within the limit, or `undefined` where a scan of all `size` units is
+ * Ascending regions that hold every span within the limit, or `undefined` where a scan of everything is
  * quicker. No two overlap, so no match in one displaces a match in another.
  */
-function regionsAroundPieces(corpus: Corpus, size: number, { pattern, limit }: Query): Region[] | undefined {
+function regionsAroundPieces(corpus: Corpus, { pattern, limit }: Query): Region[] | undefined {
   const { sequence, symbols, ignoreCase } = pattern;
   if (ignoreCase) return undefined;
   // In a string an error moves the rest by up to two units, and `extractRegion` may take one more.
   const slack = typeof sequence === 'string' ? 2 * limit + 1 : limit;
-  const maxHits = 64 + size / (4 * (sequence.length + 32));
+  const maxHits = 64 + corpus.length / (4 * (sequence.length + 32));
   const hits: Region[] = [];
   for (let pieces = limit + 1, rest = symbols.length, from = 0; pieces > 0; pieces--) {
     const characters = Math.floor(rest / pieces);
@@ -111,7 +119,8 @@ function regionsAroundPieces(corpus: Corpus, size: number, { pattern, limit }: Q
 }
 
 function* wholeDocuments(corpus: Corpus): Iterable<Region> {
-  for (let document = 0; document < corpus.documentCount; document++) yield { document, start: 0, end: Infinity };
+  for (let document = 0; document < corpus.documentCount; document++)
+    yield { document, start: 0, end: Infinity };
 }
 
 /** A region's text and offset, without what may be half of a surrogate pair at a cut. */

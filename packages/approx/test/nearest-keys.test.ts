@@ -22,7 +22,9 @@ test('agrees with comparing every key', () => {
 
 test('a very long key', () => {
   const key = 'z'.repeat(50_002);
-  expect(nearestKeys(new Trie().set(key, 0), key.slice(2), { maxErrors: 2 })).toEqual([{ key, value: 0, distance: 2 }]);
+  expect(nearestKeys(new Trie().set(key, 0), key.slice(2), { maxErrors: 2 })).toEqual([
+    { key, value: 0, distance: 2 },
+  ]);
 });
 
 test('bad arguments', () => {

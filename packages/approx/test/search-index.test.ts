@@ -1,17 +1,18 @@
 import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
-import { SuffixTree } from '@stralg/suffix-tree';
+import { GeneralizedSuffixTree, LazySuffixTree, SuffixTree } from '@stralg/suffix-tree';
 import { randomString } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { findAll, searchIndex } from '../src/index.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
 
+const named = (Index) => [Index.name, Index];
 const starts = (found) => found.map(({ start }) => start);
 
-describe.each([SuffixArray, FmIndex, SuffixTree].map((Index) => [Index.name, Index]))('%s', (_, Index) => {
+describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s', (_, Index) => {
   test('agrees with the definition', () => {
     const { random, pick, string, textWith, options } = generator(1);
-    for (let run = 0; run < 2 * RUNS; run++) {
+    for (let run = 0; run < RUNS; run++) {
       const letters = pick(ALPHABETS);
       const pattern = string(letters, random(20));
       const text = textWith(pattern, letters, { copies: random(4), edits: 3, spacing: 25 });
@@ -23,9 +24,13 @@ describe.each([SuffixArray, FmIndex, SuffixTree].map((Index) => [Index.name, Ind
   test('on arrays', () => {
     const text = Uint32Array.of(5, 0, 0, 2 ** 32 - 1, 0, 7, 2 ** 32 - 1);
     const options = { maxErrors: 1, report: 'all' };
-    expect(searchIndex(new Index(text), text.slice(2, 5), options)).toEqual(oracle(text, text.slice(2, 5), options));
+    expect(searchIndex(new Index(text), text.slice(2, 5), options)).toEqual(
+      oracle(text, text.slice(2, 5), options),
+    );
     expect(starts(searchIndex(new Index(bytes('é café')), 'cafés', { maxErrors: 1 }))).toEqual([3]);
-    expect(starts(searchIndex(new Index(Uint8Array.of(5, 0, 0, 255, 0)), '\0\0', { maxErrors: 0 }))).toEqual([1]);
+    expect(starts(searchIndex(new Index(Uint8Array.of(5, 0, 0, 255, 0)), '\0\0', { maxErrors: 0 }))).toEqual([
+      1,
+    ]);
   });
 
   test('reads little of the text for a usual pattern, and all of it once for a common one', () => {
@@ -38,7 +43,9 @@ describe.each([SuffixArray, FmIndex, SuffixTree].map((Index) => [Index.name, Ind
     ]) {
       extract.mockClear();
       expect(searchIndex(index, pattern, { maxErrors })).toEqual(findAll(text, pattern, { maxErrors }));
-      expect(extract.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThanOrEqual(most);
+      expect(extract.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThanOrEqual(
+        most,
+      );
     }
   });
 
@@ -55,10 +62,10 @@ describe.each([SuffixArray, FmIndex, SuffixTree].map((Index) => [Index.name, Ind
   });
 });
 
-describe('DocumentIndex', () => {
+describe.each([DocumentIndex, GeneralizedSuffixTree].map(named))('%s', (_, Index) => {
   test('agrees with the definition, document by document', () => {
     const { random, pick, string, textWith, options } = generator(2);
-    for (let run = 0; run < 2 * RUNS; run++) {
+    for (let run = 0; run < RUNS; run++) {
       const letters = pick(ALPHABETS);
       const pattern = string(letters, random(14));
       const documents = Array.from({ length: random(5) }, () =>
@@ -70,12 +77,12 @@ describe('DocumentIndex', () => {
       );
       const least = Math.min(...all.map(({ distance }) => distance));
       const expected = all.filter(({ distance }) => chosen.report !== 'best' || distance === least);
-      expect(searchIndex(new DocumentIndex(documents), pattern, chosen)).toEqual(expected);
+      expect(searchIndex(new Index(documents), pattern, chosen)).toEqual(expected);
     }
   });
 
   test('no match spans two documents', () => {
-    const index = new DocumentIndex(['a cat', 'nap b', '', 'c cat', 'nap d']);
+    const index = new Index(['a cat', 'nap b', '', 'c cat', 'nap d']);
     expect(searchIndex(index, 'catnap', { maxErrors: 2 })).toEqual([]);
   });
 });

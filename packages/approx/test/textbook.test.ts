@@ -18,7 +18,11 @@ const listed = (placements) => Array.from(placements, ({ start, cigar }) => `${s
 function* placements(text, pattern, maxErrors) {
   const [letters, wanted] = [characters(text), characters(pattern)];
   for (let first = 0, start = 0; first < letters.length; start += letters[first++].length ?? 1)
-    for (const { columns } of everyAlignment(letters.slice(first), wanted, Math.min(maxErrors, wanted.length - 1)))
+    for (const { columns } of everyAlignment(
+      letters.slice(first),
+      wanted,
+      Math.min(maxErrors, wanted.length - 1),
+    ))
       if (!/^D|D$/.test(columns)) yield { start, cigar: runLengths(columns) };
 }
 
@@ -58,7 +62,10 @@ describe.each(Object.entries(SEARCHES))('%s', (_, search) => {
 test('the index searches are lazy', () => {
   const text = randomString('ACGT', 2000);
   for (const search of [SEARCHES.branchAndBound, SEARCHES.backtrack, SEARCHES.backtrackWithBounds])
-    expect(search(text, text.slice(100, 160), { maxErrors: 30 }).next().value).toEqual({ start: 100, cigar: '60M' });
+    expect(search(text, text.slice(100, 160), { maxErrors: 30 }).next().value).toEqual({
+      start: 100,
+      cigar: '60M',
+    });
 });
 
 test('lower bounds save steps', () => {
@@ -67,7 +74,9 @@ test('lower bounds save steps', () => {
   const step = vi.spyOn(index, 'step');
   const [plain, bounded] = [backtrack, backtrackWithBounds].map((search) => {
     step.mockClear();
-    expect([...search(index, `N${text.slice(100, 110)}N${text.slice(111, 130)}`, { maxErrors: 2 })]).not.toEqual([]);
+    expect([
+      ...search(index, `N${text.slice(100, 110)}N${text.slice(111, 130)}`, { maxErrors: 2 }),
+    ]).not.toEqual([]);
     return step.mock.calls.length;
   });
   expect(10 * bounded).toBeLessThan(plain);
@@ -98,7 +107,9 @@ describe('editCloud', () => {
 
   test('a cloud that is too large is refused at once', () => {
     for (const maxErrors of [3, Infinity])
-      expect(() => cloudSearch('ACGT', 'ACGT'.repeat(250), { maxErrors })).toThrow(/over 16777216 characters/);
+      expect(() => cloudSearch('ACGT', 'ACGT'.repeat(250), { maxErrors })).toThrow(
+        /over 16777216 characters/,
+      );
     expect(() => editCloud('a', 'ab', { maxErrors: Infinity })).toThrow(/0 to 100/);
   });
 });

@@ -61,7 +61,7 @@ export function filterWindow(text: Sequence, at: number, query: Query): number[]
   const before = byGrams || surrogates ? reach : 0;
   const marks = byGrams ? GRAM_MARKS : PREFIX_MARKS;
   const blocks = bytes.subarray(marks, marks + ((size + before + 31) >> 5));
-  for (let block = -1; (block = blocks.indexOf(1, block + 1)) >= 0; ) {
+  for (let block = -1; (block = blocks.indexOf(1, block + 1)) >= 0;) {
     const from = at + Math.max(0, 32 * block - before);
     // Verifying a range reads a match's length past it, so a smaller gap is not worth keeping.
     if (ranges.length > 0 && from <= ranges.at(-1)! + m + limit) ranges.pop();

@@ -46,7 +46,8 @@ export function backtrackWithBounds(
   pattern: Sequence,
   options: Required<DistanceOptions>,
 ): IterableIterator<Placement> {
-  if (!checked(index).reversed) throw new TypeError('Lower bounds need an FmIndex built with { reversed: true }');
+  if (!checked(index).reversed)
+    throw new TypeError('Lower bounds need an FmIndex built with { reversed: true }');
   const { characters, limit } = readArguments(index.extract(0, 0), pattern, options);
   return searchBackward(index, characters, limit, lowerBounds(index, characters));
 }
@@ -80,7 +81,8 @@ function* searchBackward(
   const spellings = explore(speller, pattern.reverse(), limit, { needed: bounds?.reverse() });
   for (const { place, operations, characters } of spellings) {
     const cigar = toCigar(operations.reverse().join(''));
-    for (const start of wholeCharacters(index, characters.reverse(), locateAll(index, place))) yield { start, cigar };
+    for (const start of wholeCharacters(index, characters.reverse(), locateAll(index, place)))
+      yield { start, cigar };
   }
 }
 

@@ -44,21 +44,22 @@ function* descend(tree: SuffixTree, pattern: number[], limit: number): IterableI
 }
 
 function pathSpeller(tree: SuffixTree): Speller<Point> {
+  const { units } = tree;
   return {
     root: { node: tree.root, offset: 0, end: 0 },
     step({ node, offset, end }, unit) {
-      if (offset < end) return tree.unitAt(offset) === unit ? { node, offset: offset + 1, end } : undefined;
+      if (offset < end) return units[offset] === unit ? { node, offset: offset + 1, end } : undefined;
       const child = tree.child(node, unit);
       if (child === undefined) return undefined;
       const start = tree.start(child);
       return { node: child, offset: start + tree.depth(node) + 1, end: start + tree.depth(child) };
     },
     symbols({ node, offset, end }) {
-      if (offset < end) return [tree.unitAt(offset)];
+      if (offset < end) return [units[offset]];
       // An empty edge is the end of the text.
       const depth = tree.depth(node);
       const onward = tree.children(node).filter((child) => tree.depth(child) > depth);
-      return onward.map((child) => tree.unitAt(tree.start(child) + depth));
+      return onward.map((child) => units[tree.start(child) + depth]);
     },
   };
 }

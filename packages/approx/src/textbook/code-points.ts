@@ -1,18 +1,20 @@
-import { isSurrogatePair, type Sequence } from '@stralg/core';
+import { isSurrogatePair } from '@stralg/core';
+import type { FmIndex } from '@stralg/suffix-array';
 import { splitsPair } from '../characters.js';
 import type { Speller } from './explore.js';
 
 /** What the textbook searches read of an indexed text. */
-export interface IndexedText {
-  length: number;
-  extract(start: number, end: number): Sequence;
-}
+type IndexedText = Pick<FmIndex, 'kind' | 'length' | 'extract'>;
 
 const isHalf = (character: number): boolean => character >= 0xd800 && character < 0xe000;
 
 /** Turns a speller of a text's units, from the left or from the right, into one of its characters. */
-export function byCharacter<Place>(text: IndexedText, units: Speller<Place>, backward: boolean): Speller<Place> {
-  if (typeof text.extract(0, 0) !== 'string') return units;
+export function byCharacter<Place>(
+  text: IndexedText,
+  units: Speller<Place>,
+  backward: boolean,
+): Speller<Place> {
+  if (text.kind !== 'string') return units;
   return {
     root: units.root,
     step(place, character) {
@@ -50,7 +52,7 @@ export function* wholeCharacters(
   characters: number[],
   starts: Iterable<number>,
 ): IterableIterator<number> {
-  if (!characters.some(isHalf) || typeof text.extract(0, 0) !== 'string') return yield* starts;
+  if (!characters.some(isHalf) || text.kind !== 'string') return yield* starts;
   const span = joinCharacters(characters);
   if (span === undefined) return;
   const splits = (offset: number): boolean =>

@@ -104,7 +104,11 @@ function* neighbors(
 ): IterableIterator<Neighbor> {
   const kind = kindOf(like);
   // Any letter may follow any other, so there is only one place.
-  const anything = { root: true, step: (_: boolean, letter: number) => letters.has(letter) || undefined, symbols: () => letters };
+  const anything = {
+    root: true,
+    step: (_: boolean, letter: number) => letters.has(letter) || undefined,
+    symbols: () => letters,
+  };
   for (const { operations, characters } of explore(anything, pattern, limit, { outerDeletions })) {
     const sequence = kind === 'string' ? joinCharacters(characters) : new ARRAY_TYPES[kind](characters);
     if (sequence !== undefined) yield { sequence, cigar: toCigar(operations.join('')) };
@@ -118,7 +122,8 @@ function checkCloudSize(m: number, letters: number, limit: number): void {
   for (let i = 0; i < m; i++) {
     // Any letter may be deleted before a character, which is then kept, replaced by another or inserted.
     if (i > 0) for (let edits = 1; edits < ways.length; edits++) ways[edits] += letters * ways[edits - 1];
-    for (let edits = ways.length - 1; edits > 0; edits--) ways[edits] += Math.max(1, letters) * ways[edits - 1];
+    for (let edits = ways.length - 1; edits > 0; edits--)
+      ways[edits] += Math.max(1, letters) * ways[edits - 1];
     if (!(ways.reduce((sum, count) => sum + count) * (m + limit) <= MAX_CLOUD))
       throw new RangeError(`The edit cloud has over ${MAX_CLOUD} characters: use findAll, or fewer errors`);
   }

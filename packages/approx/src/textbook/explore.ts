@@ -43,7 +43,10 @@ export function readArguments(
   options: Required<DistanceOptions>,
 ): { characters: number[]; limit: number } {
   const characters = allCharacters(patternFor(text, pattern)).map((character) => character >>> 0);
-  return { characters, limit: Math.min(checkInteger('maxErrors', options?.maxErrors), characters.length - 1) };
+  return {
+    characters,
+    limit: Math.min(checkInteger('maxErrors', options?.maxErrors), characters.length - 1),
+  };
 }
 
 /**
@@ -73,7 +76,7 @@ export function* explore<Place>(
   };
 
   branch(undefined, '', 0, speller.root, 0, limit);
-  for (let attempt; (attempt = stack.pop()); ) {
+  for (let attempt; (attempt = stack.pop());) {
     const { place, read, spare } = attempt;
     if (read === m) yield spell(attempt);
     if (read === m && !outerDeletions) continue;
@@ -83,7 +86,8 @@ export function* explore<Place>(
         const next = speller.step(place, character);
         if (next === undefined) continue;
         if (read > 0 || outerDeletions) branch(attempt, 'D', character, next, read, spare - 1);
-        if (read < m && character !== pattern[read]) branch(attempt, 'M', character, next, read + 1, spare - 1);
+        if (read < m && character !== pattern[read])
+          branch(attempt, 'M', character, next, read + 1, spare - 1);
       }
     }
     const matched = read < m ? speller.step(place, pattern[read]) : undefined;
