@@ -16,7 +16,7 @@ catalogs:
       specifier: ~6.0.3
       version: 6.0.3
     vitest:
-      specifier: ~4.1.0
+      specifier: ~4.1.12
       version: 4.1.12
 
 importers:
@@ -69,12 +69,6 @@ importers:
       '@monyone/aho-corasick':
         specifier: ^1.5.11
         version: 1.5.11
-      '@size-limit/esbuild':
-        specifier: ~12.1.0
-        version: 12.1.0(size-limit@12.1.0)
-      '@size-limit/file':
-        specifier: ~12.1.0
-        version: 12.1.0(size-limit@12.1.0)
       '@stralg/approx':
         specifier: workspace:^
         version: link:../packages/approx
@@ -108,6 +102,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -120,9 +117,6 @@ importers:
       prettier:
         specifier: ~3.10.3
         version: 3.10.3
-      size-limit:
-        specifier: ~12.1.0
-        version: 12.1.0
       streamsearch:
         specifier: ^1.1.0
         version: 1.1.0
@@ -135,6 +129,9 @@ importers:
       vega-lite:
         specifier: ^6.5.0
         version: 6.5.0(vega@6.4.0)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
   packages/approx:
     dependencies:

@@ -1,7 +1,7 @@
 // Everything an experiment needs. Every measuring process loads this, so it leaves out the plotting library.
 export { fibonacciString, seededRandom } from '@stralg/tooling/testing';
 export { corpus, corpusBytes, type CorpusName, dictionaryWords } from './corpora.js';
-export { defineExperiment, grid, type Measurement } from './experiment.js';
+export { defineExperiment, type Experiment, grid, type Measurement } from './experiment.js';
 export { formatNumber, formatTime } from './format.js';
 export { ALPHABETS, drawPatterns, randomBytes, syntheticText } from './generators.js';
 export { peakMemory, retainedMemory } from './memory.js';

@@ -15,7 +15,7 @@ export type Target = {
 /** A claim of the book or the thesis, held against our measurements. */
 export interface Finding {
   claim: string;
-  holds: boolean;
+  holds: 'yes' | 'partly' | 'no' | 'not measured';
   /** The figures that decide it. */
   evidence: string;
 }
@@ -37,8 +37,11 @@ export interface Chart<C extends Case = Case> {
   title: string;
   /** The parameter along the horizontal axis, and that axis's label with its unit. */
   x?: { parameter: keyof C & string; label: string; linear?: boolean };
-  /** What is plotted. Line charts have logarithmic axes unless `linear` is set. Default: time in ms. */
-  y?: { value: (row: Row<C>) => number; label: string; linear?: boolean };
+  /**
+   * What is plotted: one value per row, or several by the names of their lines. Line charts have logarithmic
+   * axes unless `linear` is set. Default: time in ms.
+   */
+  y?: { value: (row: Row<C>) => number | Record<string, number>; label: string; linear?: boolean };
   /** The title of the panel that a case belongs in. Default: one panel. */
   panel?: (parameters: C) => string;
   /** Only the cases that fit this. */

@@ -23,6 +23,7 @@ const CONFIG: TopLevelSpec['config'] = {
   font: 'Helvetica, Arial, sans-serif',
   background: 'white',
   padding: 14,
+  view: { stroke: null },
   title: { anchor: 'start', fontSize: 14, offset: 10 },
   axis: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', gridColor: '#e8e8e8' },
   header: { labelFontSize: 12, labelFontWeight: 'bold', labelPadding: 4 },
@@ -89,10 +90,12 @@ function bars(chart: Chart, points: Point[], panels: number): object {
 export async function drawChart(results: Results, chart: Chart): Promise<string | undefined> {
   const points = results.rows
     .filter((row) => fits(row.case, chart.where ?? {}) && (chart.contenders?.includes(row.contender) ?? true))
-    .map((row): Point => {
-      const y = (chart.y ?? TIME).value(row);
+    .flatMap((row): Point[] => {
+      const value = (chart.y ?? TIME).value(row);
       const x = chart.x ? Number(row.case[chart.x.parameter]) : 0;
-      return { contender: row.contender, panel: chart.panel?.(row.case) ?? '', x, y, label: formatNumber(y) };
+      const panel = chart.panel?.(row.case) ?? '';
+      const named = Object.entries(typeof value === 'object' ? value : { [row.contender]: value });
+      return named.map(([contender, y]) => ({ contender, panel, x, y, label: formatNumber(y) }));
     })
     .filter(({ y }) => Number.isFinite(y) && (y > 0 || !chart.x || chart.y?.linear));
   if (points.length === 0) return undefined;

@@ -1,7 +1,7 @@
 // Writes benchmarks.md and its charts from the stored measurements.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Report } from '../harness/report.js';
+import type { Finding, Report } from '../harness/report.js';
 import { Results } from '../harness/results.js';
 import { FOLDERS, type Found } from '../runner/discover.js';
 import { drawChart } from './charts.js';
@@ -24,8 +24,9 @@ Russian and Chinese are fortunes-ru and fortunes-zh.`,
   book: `These repeat the experiments of Thomas Mailund's _String Algorithms in C_ (Apress, 2020) and Ludvig
 Sundström's _A Comprehensive Study of Suffix Tree Algorithms_ (Bonn, 2018) on the published packages. EQUAL is one
 repeated letter, DNA is random over four letters and BYTES is random over 256, all as \`Uint8Array\`s. n is the
-length of the text and m that of the pattern. Each verdict is worked out from the data: "about", "ties" and "hardly"
-allow a factor of 1.5, and "far" and "sharply" need a factor of 2.`,
+length of the text and m that of the pattern. Each verdict is worked out from the data, and the figures
+that go against a finding are bold. A ratio over several cases is their geometric mean. "About", "ties" and "levels
+off" allow a factor of 1.25; "hardly", "little" and "flat" allow 1.5; "poor", "far" and "sharply" need 2.`,
 };
 
 /** The machine, Node version and command of each run that the page draws on. */
@@ -46,11 +47,12 @@ function summary(sections: Section[]): string[] {
   );
   const findings = sections.flatMap(({ report }) => report.findings ?? []);
   const met = targets.filter((target) => verdict(target) === 'met').length;
-  const held = findings.filter(({ holds }) => holds).length;
+  const held = (answer: Finding['holds']): number => findings.filter(({ holds }) => holds === answer).length;
   return [
     '## Targets',
     `${met} of ${targets.length} targets are met. Of ${findings.length} findings of
-[the book and the thesis](#the-book-and-the-thesis), ${held} hold in JavaScript.`,
+[the book and the thesis](#the-book-and-the-thesis), ${held('yes')} hold in JavaScript, ${held('partly')} hold in
+part and ${held('no')} do not.`,
     targetTable(targets),
   ];
 }

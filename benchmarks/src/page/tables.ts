@@ -52,6 +52,6 @@ export function targetTable(targets: Target[]): string {
 
 /** Each finding, whether it holds here, and why. */
 export function findingTable(findings: Finding[]): string {
-  const body = findings.map(({ claim, holds, evidence }) => [claim, holds ? 'yes' : '**no**', evidence]);
+  const body = findings.map(({ claim, holds, evidence }) => [claim, holds, evidence]);
   return body.length > 0 ? markdownTable(['Finding there', 'Holds', 'Measured here'], body) : '';
 }

@@ -50,8 +50,10 @@ export async function runExperiment(
 ): Promise<Measured> {
   const job = { module, name: experiment.name, output: sharedFile('outcomes.json') };
   const groups = new Map<string, Case[]>();
+  // Fresh processes serve the figures, which a quick run does not show.
+  const isolateBy = scaled(experiment.isolateBy ?? [], []);
   for (const parameters of cases) {
-    const key = JSON.stringify(experiment.isolateBy?.map((name) => parameters[name]) ?? []);
+    const key = JSON.stringify(isolateBy.map((name) => parameters[name]));
     groups.set(key, [...(groups.get(key) ?? []), parameters]);
   }
 
