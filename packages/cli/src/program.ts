@@ -20,7 +20,13 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({
       writeOut: output.write,
-      outputError: (message) => warn(message.trim().replace(/^error: /, '').replaceAll('\n', ' ')),
+      outputError: (message) =>
+        warn(
+          message
+            .trim()
+            .replace(/^error: /, '')
+            .replaceAll('\n', ' '),
+        ),
     });
   addSearchCommand(program);
   addIndexCommand(program);
@@ -31,17 +37,17 @@ function createProgram(): Command {
 
 /** Runs the command with these arguments, and sets the exit status. */
 export async function main(args: string[]): Promise<void> {
-try {
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
-  } finally {
-    progress.clear();
-    output.flush();
+    try {
+      await createProgram().parseAsync(args, { from: 'user' });
+    } finally {
+      progress.clear();
+      output.flush();
+    }
+  } catch (error) {
+    // Commander has printed its own message, and also ends `--help` and `--version` by throwing.
+    if (!(error instanceof CommanderError)) warn(describeError(error));
+    process.exitCode =
+      error instanceof CommanderError && error.exitCode === 0 ? Status.success : Status.failure;
   }
-} catch (error) {
-  // Commander has printed its own message, and also ends `--help` and `--version` by throwing.
-  if (!(error instanceof CommanderError)) warn(describeError(error));
-  process.exitCode =
-    error instanceof CommanderError && error.exitCode === 0 ? Status.success : Status.failure;
-}
 }

@@ -11,6 +11,7 @@ const folder = folderWith({
   'latin1.txt': Buffer.from('caf\xe9\n', 'latin1'),
   'long.txt': `${'é'.repeat(1000)}pin${'x'.repeat(1000)}\n`,
   'genes.fa': '; a comment\n>one first\nCCGATT\nACAGG\n>empty\n>two\nGATT\n>three\nACAgattaca\n',
+  'accents.txt': 'caf\u00e9 cafe\u0301 cafe\n',
   'mail.txt': '> Shall we meet?\n> Friday\nYes\n',
 });
 const search = (...args) => runIn(folder, 'search', ...args);
@@ -63,6 +64,13 @@ test('-e, -f, -i and -w', async () => {
   ]);
   expect(await found('foxes\r\nhen', 'a.txt')).toEqual(['1:5:foxes', '2:22:hen']);
   expect(await found('-f', 'latin1.txt', '--encoding', 'latin1', 'latin1.txt')).toEqual(['1:1:café']);
+});
+
+test.each(['caf\u00e9', 'cafe\u0301'])('an accent matches whether it is composed or not', async (pattern) => {
+  expect(jsonLines((await search('--json', pattern, 'accents.txt')).stdout)).toMatchObject([
+    { column: 1, match: 'caf\u00e9', pattern },
+    { column: 6, match: 'cafe\u0301', pattern },
+  ]);
 });
 
 test('-k gives the distance and the CIGAR, and stays within a line', async () => {

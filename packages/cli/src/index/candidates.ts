@@ -26,7 +26,7 @@ function piecesOf(pattern: string, maxErrors: number): string[][] {
 }
 
 /** The ways in which the text spells the start of a piece. The store ignores the case of A to Z by itself. */
-function spellingsOf(piece: string[], store: Store): string[] {
+function casingsOf(piece: string[], store: Store): string[] {
   let spellings = [''];
   for (const character of piece) {
     const variants = caseVariants(character.codePointAt(0)!)
@@ -49,7 +49,7 @@ export function findCandidates(store: Store, query: Query): Uint32Array | undefi
   if (patterns.length > limit) return undefined;
   const offsets: number[] = [];
   for (const piece of patterns.flatMap((pattern) => piecesOf(pattern, maxErrors ?? 0))) {
-    for (const spelling of ignoreCase ? spellingsOf(piece, store) : [piece.join('')]) {
+    for (const spelling of ignoreCase ? casingsOf(piece, store) : [piece.join('')]) {
       const found = store.candidates(Buffer.from(spelling), limit - offsets.length);
       if (!found) return undefined;
       for (const offset of found) offsets.push(offset);

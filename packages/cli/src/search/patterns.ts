@@ -24,3 +24,17 @@ export async function gatherPatterns(given: string[], files: string[], encoding?
   for (const path of files) lists.push(await readPatternFile(path, encoding));
   return [...new Set(lists.flat())].filter((pattern) => pattern !== '');
 }
+
+/**
+ * By spelling, the pattern that it stands for. An accented letter may be stored as one code point or as several,
+ * and looks the same either way, so each pattern is also sought in both of these normal forms.
+ */
+export function spellingsOf(patterns: string[]): Map<string, string> {
+  const spellings = new Map(patterns.map((pattern) => [pattern, pattern]));
+  for (const pattern of patterns) {
+    for (const spelling of [pattern.normalize('NFC'), pattern.normalize('NFD')]) {
+      if (!spellings.has(spelling)) spellings.set(spelling, pattern);
+    }
+  }
+  return spellings;
+}

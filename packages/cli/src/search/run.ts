@@ -4,7 +4,7 @@ import { REPLACEMENT } from '../text/bytes.js';
 import { forEachDocument, type ReadOptions, warnMalformed } from '../text/document.js';
 import { locate, Place } from '../text/place.js';
 import { createFinder, type Finder, type Query } from './finder.js';
-import { gatherPatterns } from './patterns.js';
+import { gatherPatterns, spellingsOf } from './patterns.js';
 import { excerptOf, printCount, printMatch, printMatchJson } from './report.js';
 import { fileSubject, type Subject } from './subject.js';
 import { type MatchHandler, SearchWindow } from './window.js';
@@ -18,6 +18,14 @@ export interface SearchOptions extends ReadOptions, Omit<Query, 'patterns'> {
   index?: string;
 }
 
+/** A query that is ready to run. */
+interface Plan {
+  query: Query;
+  finder: Finder;
+  /** For each pattern of the query, what the user typed. */
+  labels: string[];
+}
+
 /** One run of the command. */
 class Search {
   /** Whether anything has matched so far. */
@@ -26,27 +34,26 @@ class Search {
   readonly #dependsOnEncoding: boolean;
 
   constructor(
-    private readonly query: Query,
-    private readonly finder: Finder,
+    private readonly plan: Plan,
     private readonly options: SearchOptions,
   ) {
-    const { patterns, maxErrors = 0 } = query;
+    const { patterns, maxErrors = 0 } = plan.query;
     this.#dependsOnEncoding = maxErrors > 0 || patterns.some((pattern) => /\P{ASCII}/u.test(pattern));
   }
 
   /** Searches one text, and prints the results as they come. */
   async run(subject: Subject): Promise<void> {
-    const { query, options } = this;
+    const { plan, options } = this;
     let showsMalformed = false;
     const print: MatchHandler = (text, match, place) => {
       const record = subject.recordAt(place.line);
       const location = locate(subject.name, place, record);
       const excerpt = excerptOf(text, match, record === undefined);
       showsMalformed ||= subject.isMalformed() && (excerpt.before + excerpt.after).includes(REPLACEMENT);
-      if (options.json) printMatchJson(location, excerpt, query.patterns[match.patternIndex], match);
+      if (options.json) printMatchJson(location, excerpt, plan.labels[match.patternIndex], match);
       else printMatch(location, excerpt);
     };
-    const window = new SearchWindow(this.finder, options.count ? undefined : print);
+    const window = new SearchWindow(plan.finder, options.count ? undefined : print);
     for await (const piece of subject.pieces) {
       window.malformed = subject.isMalformed();
       if (piece instanceof Place) window.jump(piece);
@@ -83,16 +90,18 @@ export async function search(args: string[], options: SearchOptions): Promise<vo
   const patterns = await gatherPatterns(pattern, patternFile, options.encoding);
   if (patterns.length === 0) warn('the pattern is empty, so nothing can match');
 
-  const query = { patterns, ignoreCase, wholeWords, maxErrors };
-  const finder = await createFinder(query);
+  // Distances are counted from the pattern as it was typed, so a search with errors has no other spellings.
+  const spellings = maxErrors ? undefined : spellingsOf(patterns);
+  const query = { patterns: [...(spellings?.keys() ?? patterns)], ignoreCase, wholeWords, maxErrors };
+  const plan = { query, finder: await createFinder(query), labels: [...(spellings?.values() ?? patterns)] };
   let session: Search;
   if (index === undefined) {
-    session = new Search(query, finder, options);
+    session = new Search(plan, options);
     await forEachDocument(paths, options, (document, { alone }) => session.run(fileSubject(document, alone)));
   } else {
     const { openForSearch } = await import('../index/search.js');
     const { encoding, subjects } = openForSearch(index, query, options);
-    session = new Search(query, finder, { ...options, encoding });
+    session = new Search(plan, { ...options, encoding });
     for (const subject of subjects) await session.run(subject);
   }
   process.exitCode ??= session.found ? Status.success : Status.nothingFound;
