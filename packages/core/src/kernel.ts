@@ -31,7 +31,9 @@ export function startKernel<Exports extends Kernel>(
       modules.set(code, new WebAssembly.Module(Uint8Array.from(code, (byte) => byte.charCodeAt(0))));
     }
     const kernel = new WebAssembly.Instance(modules.get(code)!, imports).exports as Exports;
-    kernel.memory.grow(Math.max(0, Math.ceil((bytes - kernel.memory.buffer.byteLength) / 0x10000)));
+    const pages = Math.ceil((bytes - kernel.memory.buffer.byteLength) / 0x10000);
+    // Even growing by nothing detaches a buffer, after which V8 checks every typed-array access for that.
+    if (pages > 0) kernel.memory.grow(pages);
     return kernel;
   } catch {
     return undefined;
