@@ -1,6 +1,7 @@
 // Each command.ts only declares its command, and imports the code that does the work when it is chosen.
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { addDrawCommand } from './draw/command.js';
 import { describeError, Status, warn } from './errors.js';
 import { addIndexCommand } from './index/command.js';
 import { output } from './io/output.js';
@@ -32,6 +33,7 @@ function createProgram(): Command {
   addIndexCommand(program);
   addRepeatsCommand(program);
   addMapCommand(program);
+  addDrawCommand(program);
   return program;
 }
 

@@ -3,7 +3,7 @@ import { CommandError, describeError } from '../errors.js';
 import { writeAll } from './blocking.js';
 import { progress } from './progress.js';
 
-const FLUSH_LENGTH = 1 << 16;
+const FLUSH_LENGTH = 1 << 14;
 
 /** Standard output has failed. Unlike the failure of one input, this ends the command. */
 export class OutputError extends CommandError {}

@@ -6,6 +6,8 @@ const hex = (character: string, digits: number): string =>
 
 /** The text with whatever a terminal would obey, not show, spelled out as in `\x1b`. */
 export function printable(text: string): string {
+  // Nearly all text is safe, and looking is much quicker than replacing.
+  if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (unsafe) =>
     unsafe < '\u0100' ? `\\x${hex(unsafe, 2)}` : `\\u${hex(unsafe, 4)}`,
   );

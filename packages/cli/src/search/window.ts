@@ -1,6 +1,6 @@
 import { Vector } from '@stralg/core';
 import { LF } from '../io/input.js';
-import { asBuffer, CHARACTER_BYTES, characterStart, REPLACEMENT, touchesReplacement } from '../text/bytes.js';
+import { asBuffer, CHARACTER_BYTES, characterStart, isReplacementAt, REPLACEMENT } from '../text/bytes.js';
 import { Place } from '../text/place.js';
 import type { Finder, Match } from './finder.js';
 
@@ -85,7 +85,8 @@ export class SearchWindow {
       if (match.start >= limit) break;
       this.count++;
       this.#from = match.end;
-      this.touchesMalformed ||= this.malformed && touchesReplacement(text, match.start, match.end);
+      if (this.malformed)
+        this.touchesMalformed ||= isReplacementAt(text, match.start - 3) || isReplacementAt(text, match.end);
       if (!onMatch) continue;
       place.advance(text, placed, match.start);
       placed = match.start;

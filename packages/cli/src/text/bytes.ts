@@ -12,7 +12,7 @@ export const asBuffer = (bytes: Uint8Array): Buffer =>
 /** The offset at which the character that holds this byte begins. */
 export function characterStart(text: Uint8Array, offset: number): number {
   const earliest = Math.max(0, offset - CHARACTER_BYTES + 1);
-  while (offset > earliest && isContinuation(text[offset])) offset--;
+  while (offset > earliest && offset < text.length && isContinuation(text[offset])) offset--;
   return offset;
 }
 
@@ -27,7 +27,13 @@ export function countCharacters(bytes: Uint8Array): number {
 /** What stands in for bytes that were not valid UTF-8. */
 export const REPLACEMENT = '\ufffd';
 
-/** Whether the character before a span, or the one after it, is the {@link REPLACEMENT}. */
-export function touchesReplacement(text: Uint8Array, start: number, end: number): boolean {
-  return [start - 3, end].some((i) => text[i] === 0xef && text[i + 1] === 0xbf && text[i + 2] === 0xbd);
+/** Whether the {@link REPLACEMENT}, which takes three bytes, begins at an offset. */
+export function isReplacementAt(text: Uint8Array, offset: number): boolean {
+  return (
+    offset >= 0 &&
+    offset < text.length &&
+    text[offset] === 0xef &&
+    text[offset + 1] === 0xbf &&
+    text[offset + 2] === 0xbd
+  );
 }
