@@ -61,18 +61,38 @@ const divsufsort = defineExperiment({
   }),
 });
 
+/** How many neighbours in a supposed suffix array are out of order. */
+function misordered(text: string, suffixes: ArrayLike<number>): number {
+  let count = 0;
+  for (let rank = 1; rank < text.length; rank++) {
+    let [a, b] = [suffixes[rank - 1], suffixes[rank]];
+    while (a < text.length && text[a] === text[b]) [a, b] = [a + 1, b + 1];
+    if (text.charAt(a) >= text.charAt(b)) count++;
+  }
+  return count;
+}
+
 const mnemonist = defineExperiment({
   name: 'suffix-array-mnemonist',
   title: 'Suffix arrays against mnemonist',
-  description: 'Sorting the suffixes of a string of a million characters.',
+  description:
+    'Sorting the suffixes of a string of a million characters. Our array must be in order. mnemonist 0.40 ' +
+    'misplaces suffixes of these texts, so its array need only hold every offset, and its errors are counted.',
   cases: grid({ text: ['English', 'E. coli'] }),
   input: ({ text }) => corpus(text, scaled(1e6, 1e4)),
   contenders: {
-    suffixArray: (text) => time(() => suffixArray(text)),
-    mnemonist: (text) =>
-      time(() => new MnemonistSuffixArray(text).array, {
-        warmUp: () => new MnemonistSuffixArray(text.slice(0, 50_000)),
-      }),
+    async suffixArray(text) {
+      const { ms, answer } = await time(() => suffixArray(text));
+      const errors = misordered(text, answer as Uint32Array);
+      if (errors > 0) throw new Error(`${errors} suffixes are out of order`);
+      return { ms, errors, answer: (answer as Uint32Array).sort() };
+    },
+    async mnemonist(text) {
+      const warmUp = (): unknown => new MnemonistSuffixArray(text.slice(0, 50_000));
+      const { ms, answer } = await time(() => new MnemonistSuffixArray(text).array, { warmUp });
+      const suffixes = Uint32Array.from(answer as number[]);
+      return { ms, errors: misordered(text, suffixes), answer: suffixes.sort() };
+    },
   },
   report: (results) => ({
     targets: [
@@ -83,7 +103,10 @@ const mnemonist = defineExperiment({
         atLeast: 30,
       },
     ],
-    tables: [{ columns: { '× as fast': (where) => results.ratio('mnemonist', 'suffixArray', where) } }],
+    tables: [
+      { columns: { '× as fast': (where) => results.ratio('mnemonist', 'suffixArray', where) } },
+      { caption: 'Neighbours out of order', figure: 'errors' },
+    ],
   }),
 });
 

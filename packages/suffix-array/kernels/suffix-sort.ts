@@ -4,7 +4,7 @@
 // a little each, and are exported too, which keeps the compiler from merging them into their callers.
 export { countSymbols, pack, rankSymbols, selectText } from './lib/packed-text';
 export { countFirstSymbols, listOffsets, markLms } from './lib/lms';
-export { countDigits, sortGroups, sortLms, splitByDigit, splitByKeys } from './lib/radix-sort';
+export { readDigits, sortGroups, sortLms, splitByDigit, splitByKeys } from './lib/radix-sort';
 export { breakTies, chooseKept, writeNames } from './lib/ties';
 export { induceL, induceS, scanDown, scanUp } from './lib/induce';
 

@@ -7,7 +7,9 @@ import { bitsFrom, length, packed, symbolBits } from './packed-text';
 
 const AFTER_S: u32 = 0x8000_0000;
 const BLOCK_BYTES: u32 = 4096;
-const PICKED = memory.data(BLOCK_BYTES + 4, 16);
+/** How far after a picked entry its symbol is kept. */
+const SYMBOLS = BLOCK_BYTES + 64;
+const PICKED = memory.data(2 * SYMBOLS, 16);
 
 /**
  * Before: `suffixes` begins with the `lmsCount` sorted LMS offsets. After: it has them at the ends of their
@@ -33,7 +35,7 @@ export function induceL(
 
   // The empty suffix comes first of all, and induces the last unit's.
   store<u32>(PICKED, length);
-  placeL(PICKED, PICKED + 4, cursors);
+  placeL(PICKED + 4, cursors);
   for (let entry: u32 = 0; entry < alphabetSize << 2; entry += 4) {
     // The bucket grows while it is read, if its symbol occurs twice in a row.
     let at = suffixes + (load<u32>(bucketStarts + entry) << 2);
@@ -52,24 +54,37 @@ export function scanUp(from: usize, limit: usize, cursors: usize): usize {
     store<i32>(picked, entry);
     picked += (<usize>(entry > 0)) << 2;
   }
-  inline.always(placeL(PICKED, picked, cursors));
+  inline.always(placeL(picked, cursors));
   return to;
 }
 
-/** Puts the suffix before each of these at the front of its bucket's free part. */
-function placeL(from: usize, to: usize, cursors: usize): void {
+/**
+ * Replaces each picked offset by the one before it, and notes the symbol there. That suffix has the given type:
+ * 1 for S, 0 for L. This is a pass of its own so that no store waits for a read of the text to learn its address.
+ */
+function stepBack(pickedEnd: usize, type: u32): void {
   const text = packed;
   const n = length;
   const bits = <u64>symbolBits;
   const mask = (1 << symbolBits) - 1;
-  for (let at = from; at < to; at += 4) {
+  for (let at = PICKED; at < pickedEnd; at += 4) {
     const offset = load<u32>(at);
     const symbols = inline.always(bitsFrom(text, <u64>(n - offset) * bits));
     const symbol = (<u32>symbols) & mask;
     const before = (<u32>(symbols >> bits)) & mask;
-    const place = load<u32>(cursors + (symbol << 2));
-    store<u32>(cursors + (symbol << 2), place + 4);
-    store<u32>(place, (offset - 1) | ((before - symbol) & AFTER_S));
+    store<u32>(at, (offset - 1) | ((before - symbol - type) & AFTER_S));
+    store<u32>(at, symbol << 2, SYMBOLS);
+  }
+}
+
+/** Puts the suffix before each picked one at the front of its bucket's free part. */
+function placeL(pickedEnd: usize, cursors: usize): void {
+  inline.always(stepBack(pickedEnd, 0));
+  for (let at = PICKED; at < pickedEnd; at += 4) {
+    const cursor = cursors + load<u32>(at, SYMBOLS);
+    const place = load<u32>(cursor);
+    store<u32>(cursor, place + 4);
+    store<u32>(place, load<u32>(at));
   }
 }
 
@@ -97,18 +112,12 @@ export function scanDown(from: usize, limit: usize, cursors: usize): usize {
     picked += (<usize>(entry > AFTER_S)) << 2;
   }
 
-  const text = packed;
-  const n = length;
-  const bits = <u64>symbolBits;
-  const mask = (1 << symbolBits) - 1;
+  inline.always(stepBack(picked, 1));
   for (let at = PICKED; at < picked; at += 4) {
-    const offset = load<u32>(at);
-    const symbols = inline.always(bitsFrom(text, <u64>(n - offset) * bits));
-    const symbol = (<u32>symbols) & mask;
-    const before = (<u32>(symbols >> bits)) & mask;
-    const place = load<u32>(cursors + (symbol << 2)) - 4;
-    store<u32>(cursors + (symbol << 2), place);
-    store<u32>(place, (offset - 1) | (~(symbol - before) & AFTER_S));
+    const cursor = cursors + load<u32>(at, SYMBOLS);
+    const place = load<u32>(cursor) - 4;
+    store<u32>(cursor, place);
+    store<u32>(place, load<u32>(at));
   }
   return to;
 }

@@ -1,16 +1,16 @@
 // Finds the LMS suffixes, as src/constructions/sais.ts defines them. A set of offsets has a bit for each, in
-// `length / 64 + 1` words of 64 bits.
+// `n / 64 + 1` words of 64 bits.
 import { increment, length, symbolAt } from './packed-text';
 
-export function setBytes(): u32 {
-  return ((length >> 6) + 1) << 3;
+export function setBytes(n: u32): u32 {
+  return ((n >> 6) + 1) << 3;
 }
 
 /** Marks the LMS offsets of a plain text, 64 at a time. It may read 260 bytes past the end. */
 export function markLms(plain: usize, isWide: bool, lms: usize): void {
   const last = length - 1;
   let laterTypes: u64 = 0;
-  store<u64>(lms + setBytes() - 8, 0);
+  store<u64>(lms + setBytes(length) - 8, 0);
   for (let word = <i32>(last >> 6); word >= 0; word--) {
     let less: u64 = 0;
     let equal: u64 = 0;
@@ -41,10 +41,10 @@ export function markLms(plain: usize, isWide: bool, lms: usize): void {
   store<u64>(lms, laterTypes & ~((laterTypes << 1) | 1));
 }
 
-/** Lists the offsets of a set, ascending, and returns their number. */
-export function listOffsets(set: usize, list: usize): u32 {
+/** Lists the offsets of a set for a text of `n` units, ascending, and returns their number. */
+export function listOffsets(set: usize, n: u32, list: usize): u32 {
   let at = list;
-  for (let word: u32 = 0, end = setBytes(); word < end; word += 8) {
+  for (let word: u32 = 0, end = setBytes(n); word < end; word += 8) {
     for (let bits = load<u64>(set + word); bits !== 0; bits &= bits - 1, at += 4)
       store<u32>(at, (word << 3) + <u32>ctz(bits));
   }

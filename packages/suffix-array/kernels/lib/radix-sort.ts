@@ -8,7 +8,7 @@ import { increment, KEY_BITS, keyBelow, length, packed, symbolAt, symbolBits } f
 export const TIED: u32 = 0x8000_0000;
 
 /** Up to this many suffixes are sorted by comparing all with all, which SIMD does without a branch. */
-const SMALL_GROUP: u32 = 32;
+const SMALL_GROUP: u32 = 64;
 const MAX_DIGIT_BITS = 16;
 
 /** All zero between passes. */
@@ -18,6 +18,9 @@ const KEYS = memory.data(8 * (SMALL_GROUP + 4), 16);
 const RANKS = memory.data(8 * (SMALL_GROUP + 4), 16);
 const OFFSETS = memory.data(4 * SMALL_GROUP, 16);
 const SIZES = memory.data(4 * SMALL_GROUP, 16);
+const TIED_RANKS = memory.data(4 * SMALL_GROUP, 16);
+
+let tieCount: u32 = 0;
 
 // A group on the stack is its address, its size, and twice its depth plus one if it is due to be reviewed.
 const GROUP_BYTES = 16;
@@ -42,11 +45,15 @@ function topBit(depth: u64): i64 {
 
 /**
  * Sorts `count` offsets at `list`, with 14 bytes for each at `scratch` and 16 more. Groups may stay tied from
- * `minDepth` bits on.
+ * `minDepth` bits on. Returns the number of entries marked as tied.
  */
-export function sortLms(list: usize, count: u32, scratch: usize, minDepth: u32): void {
+export function sortLms(list: usize, count: u32, scratch: usize, minDepth: u32): u32 {
   const stack = (scratch + 6 * count + 7) & ~7;
-  for (let top = push(stack, list, count, 0); top > stack;) top = sortGroups(stack, top, scratch, minDepth);
+  tieCount = 0;
+  // Many ties mean long duplicates. The next level will have to deal with those, so going deep would be in vain.
+  for (let top = push(stack, list, count, 0); top > stack;)
+    top = sortGroups(stack, top, scratch, tieCount > count / 16 ? minDepth / 8 : minDepth);
+  return tieCount;
 }
 
 /** Takes some groups off the stack and splits them. Returns the new top. */
@@ -61,6 +68,7 @@ export function sortGroups(stack: usize, top: usize, scratch: usize, minDepth: u
     const isDeep = depth >= <u64>(size > SMALL_GROUP ? minDepth : 4 * minDepth);
     if (isDeep && state & 1 && spansLmsSubstring(load<u32>(group), <u32>(depth / symbolBits))) {
       for (let at = group + 4; at < group + (size << 2); at += 4) store<u32>(at, load<u32>(at) | TIED);
+      tieCount += size - 1;
     } else if (size === 2) top = splitPair(top, group, depth);
     else if (size <= SMALL_GROUP) top = splitByKeys(top, group, size, depth);
     else top = splitByDigit(top, group, size, depth, scratch);
@@ -81,15 +89,24 @@ function spansLmsSubstring(offset: u32, count: u32): bool {
   return false;
 }
 
+/** Compares two suffixes until they differ or a review is due. */
 function splitPair(top: usize, group: usize, depth: u64): usize {
   const a = load<u32>(group);
   const b = load<u32>(group, 4);
-  const keyA = inline.always(keyBelow(packed, topBit(depth) - <u64>a * symbolBits));
-  const keyB = inline.always(keyBelow(packed, topBit(depth) - <u64>b * symbolBits));
-  const swap = (a ^ b) & -(<u32>(keyA > keyB));
-  store<u32>(group, a ^ swap);
-  store<u32>(group, b ^ swap, 4);
-  return inline.always(push(top, group, 1 + <u32>(keyA === keyB), deepen(depth, KEY_BITS)));
+  let state = depth << 1;
+  do {
+    const origin = topBit(state >> 1);
+    const keyA = inline.always(keyBelow(packed, origin - <u64>a * symbolBits));
+    const keyB = inline.always(keyBelow(packed, origin - <u64>b * symbolBits));
+    if (keyA !== keyB) {
+      const swap = (a ^ b) & -(<u32>(keyA > keyB));
+      store<u32>(group, a ^ swap);
+      store<u32>(group, b ^ swap, 4);
+      return top;
+    }
+    state = inline.always(deepen(state >> 1, KEY_BITS));
+  } while (!(state & 1));
+  return inline.always(push(top, group, 2, state));
 }
 
 /** Each suffix goes to the place given by the number of smaller keys. Equal keys make the new groups. */
@@ -97,12 +114,19 @@ export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): us
   const text = packed;
   const bits = <u64>symbolBits;
   const origin = topBit(depth);
+  const state = deepen(depth, KEY_BITS);
+  let differing: u64 = 0;
   for (let i: u32 = 0; i < size; i++) {
     const offset = load<u32>(group + (i << 2));
     store<u32>(i << 2, offset, OFFSETS);
     store<u32>(i << 2, 0, SIZES);
-    store<u64>(i << 3, inline.always(keyBelow(text, origin - offset * bits)), KEYS);
+    const key = inline.always(keyBelow(text, origin - offset * bits));
+    store<u64>(i << 3, key, KEYS);
+    differing |= key ^ load<u64>(KEYS);
   }
+  if (differing === 0) return push(top, group, size, state);
+
+  // Four keys at a time. They were just stored one by one, and a wider load would have to wait for that.
   for (let i: u32 = 0; i < size << 3; i += 32) {
     const first = v128.load64_lane(i, v128.load64_zero(i, KEYS), 1, KEYS + 8);
     const second = v128.load64_lane(i, v128.load64_zero(i, KEYS + 16), 1, KEYS + 24);
@@ -117,7 +141,7 @@ export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): us
     v128.store(i, secondRanks, RANKS + 16);
   }
 
-  let tiesEnd = DIGITS_USED;
+  let tiesEnd = TIED_RANKS;
   for (let i: u32 = 0; i < size; i++) {
     const rank = load<u32>(i << 3, RANKS);
     const earlier = inline.always(increment(SIZES, rank));
@@ -125,8 +149,7 @@ export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): us
     store<u32>(tiesEnd, rank << 2);
     tiesEnd += (<usize>(earlier === 1)) << 2;
   }
-  const state = deepen(depth, KEY_BITS);
-  for (let at = DIGITS_USED; at < tiesEnd; at += 4)
+  for (let at = TIED_RANKS; at < tiesEnd; at += 4)
     top = inline.always(push(top, group + load<u32>(at), load<u32>(load<u32>(at), SIZES), state));
   return top;
 }
@@ -134,12 +157,11 @@ export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): us
 /** One pass of a counting sort, on a digit that is the wider the larger the group is. */
 export function splitByDigit(top: usize, group: usize, size: u32, depth: u64, scratch: usize): usize {
   const digitBits = min<u32>(MAX_DIGIT_BITS, 34 - clz(size));
-  const differing = countDigits(group, size, topBit(depth), KEY_BITS - digitBits, scratch);
+  const differing = readDigits(group, size, topBit(depth), KEY_BITS - digitBits, scratch);
   const shared = clz(differing) - (64 - KEY_BITS);
-  if (shared >= digitBits) {
-    store<u32>((<u32>load<u16>(scratch, 4)) << 2, 0, DIGIT_COUNTS);
-    return push(top, group, size, deepen(depth, shared));
-  }
+  if (shared >= digitBits) return push(top, group, size, deepen(depth, shared));
+  for (let at = scratch, end = scratch + 6 * size; at < end; at += 6)
+    inline.always(increment(DIGIT_COUNTS, load<u16>(at, 4)));
 
   // Most digits do not occur, so they are passed over 16 at a time. Each count becomes an address.
   let usedEnd = DIGITS_USED;
@@ -172,8 +194,8 @@ export function splitByDigit(top: usize, group: usize, size: u32, depth: u64, sc
   return top;
 }
 
-/** Copies each offset and its digit to `scratch`, and counts the digits. Returns the bits in which keys differ. */
-export function countDigits(group: usize, size: u32, origin: i64, shift: u64, scratch: usize): u64 {
+/** Copies each offset and its digit to `scratch`. Returns the bits in which keys differ. */
+export function readDigits(group: usize, size: u32, origin: i64, shift: u64, scratch: usize): u64 {
   const text = packed;
   const bits = <u64>symbolBits;
   const firstKey = keyBelow(text, origin - load<u32>(group) * bits);
@@ -184,7 +206,6 @@ export function countDigits(group: usize, size: u32, origin: i64, shift: u64, sc
     differing |= key ^ firstKey;
     store<u32>(scratch, offset);
     store<u16>(scratch, <u16>(key >> shift), 4);
-    inline.always(increment(DIGIT_COUNTS, <u32>(key >> shift)));
   }
   return differing;
 }

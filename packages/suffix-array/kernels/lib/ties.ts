@@ -16,8 +16,8 @@ function addTo(set: usize, offset: u32): void {
  * Makes the set of the offsets to keep, and returns their number. For each word of it, `keptBefore` gets the
  * number in the words before.
  */
-export function chooseKept(list: usize, count: u32, lms: usize, kept: usize, keptBefore: usize): u32 {
-  const bytes = setBytes();
+export function chooseKept(list: usize, count: u32, n: u32, lms: usize, kept: usize, keptBefore: usize): u32 {
+  const bytes = setBytes(n);
   memory.fill(kept, 0, bytes);
   for (let at = list + 4, end = list + (count << 2); at < end; at += 4) {
     if (!(load<u32>(at) & TIED)) continue;
@@ -40,8 +40,8 @@ export function chooseKept(list: usize, count: u32, lms: usize, kept: usize, kep
   return total;
 }
 
-/** Writes the next level's plain text, and marks the kept entries. Returns the number of distinct names. */
-export function writeNames(list: usize, count: u32, kept: usize, keptBefore: usize, names: usize): u32 {
+/** Writes the next level's plain text, and marks the kept entries. */
+export function writeNames(list: usize, count: u32, kept: usize, keptBefore: usize, names: usize): void {
   let nameCount: u32 = 0;
   for (let at = list, end = list + (count << 2); at < end; at += 4) {
     const entry = load<u32>(at);
@@ -54,7 +54,6 @@ export function writeNames(list: usize, count: u32, kept: usize, keptBefore: usi
     store<u32>(names + (place << 2), nameCount - 1);
     store<u32>(at, entry | KEPT);
   }
-  return nameCount;
 }
 
 /** Fills the kept entries in the order of the next level's suffix array. `offsets` lists the kept offsets. */

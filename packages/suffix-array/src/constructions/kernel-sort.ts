@@ -24,11 +24,11 @@ interface SortKernel extends Kernel {
   rankSymbols(counts: number, alphabetSize: number, bucketStarts: number): number;
   pack(plain: number, isWide: boolean, ranks: number, from: number, to: number): void;
   markLms(plain: number, isWide: boolean, lms: number): void;
-  listOffsets(set: number, list: number): number;
+  listOffsets(set: number, n: number, list: number): number;
   countFirstSymbols(list: number, counts: number, from: number, to: number): void;
-  sortLms(list: number, count: number, scratch: number, minDepth: number): void;
-  chooseKept(list: number, count: number, lms: number, kept: number, keptBefore: number): number;
-  writeNames(list: number, count: number, kept: number, keptBefore: number, names: number): number;
+  sortLms(list: number, count: number, scratch: number, minDepth: number): number;
+  chooseKept(list: number, count: number, n: number, lms: number, kept: number, keptBefore: number): number;
+  writeNames(list: number, count: number, kept: number, keptBefore: number, names: number): void;
   breakTies(list: number, count: number, order: number, offsets: number): void;
   induceL(
     suffixes: number,
@@ -58,9 +58,11 @@ const OVERREAD = 512;
 /** The length of the parts in which a simple pass is run, so that the engine can optimise it on the way. */
 const PART = 0x10000;
 
-/** The addresses of a level's arrays. */
+/** A level of the recursion, and the addresses of its arrays. */
 interface Level {
   n: number;
+  alphabetSize: number;
+  /** Whether the plain text has words, not bytes. */
   isWide: boolean;
   bucketStarts: number;
   lmsCounts: number;
@@ -86,6 +88,7 @@ function layOut(base: number, n: number, alphabetSize: number, isWide: boolean):
   const plain = suffixes + setBytes(n);
   return {
     n,
+    alphabetSize,
     isWide,
     bucketStarts,
     lmsCounts,
@@ -127,50 +130,62 @@ class Job {
   }
 
   /** Turns a level's plain text into its suffix array. Each level at least halves the text: 31 at most. */
-  sort(level: Level, alphabetSize: number, progress: Progress): boolean {
+  sort(level: Level, progress: Progress): boolean {
     const { kernel } = this;
     const { n, isWide, bucketStarts, lmsCounts, table, packed, suffixes, lms, plain } = level;
-    this.words(table, alphabetSize).fill(0);
+    this.words(table, level.alphabetSize).fill(0);
     inParts(n, (from, to) => kernel.countSymbols(plain, isWide, table, from, to));
-    const size = kernel.rankSymbols(table, alphabetSize, bucketStarts);
-    const bits = bitsFor(size);
-    if (bits > MAX_SYMBOL_BITS) return false;
-    const select = (): void => kernel.selectText(packed, n, bits);
+    const size = kernel.rankSymbols(table, level.alphabetSize, bucketStarts);
+    if (bitsFor(size) > MAX_SYMBOL_BITS) return false;
+    const select = (): void => kernel.selectText(packed, n, bitsFor(size));
     select();
     inParts(n, (from, to) => kernel.pack(plain, isWide, table, from, to));
 
     kernel.markLms(plain, isWide, lms);
     const list = plain;
-    const lmsCount = kernel.listOffsets(lms, list);
+    const lmsCount = kernel.listOffsets(lms, n, list);
     this.words(lmsCounts, size).fill(0);
     inParts(lmsCount, (from, to) => kernel.countFirstSymbols(list, lmsCounts, from, to));
     progress(0.1);
 
     const scratch = align(list + 4 * lmsCount);
     if (!this.reserve(scratch + Math.max(14 * lmsCount, 2 * setBytes(n)))) return false;
-    kernel.sortLms(list, lmsCount, scratch, this.thresholds.minDepth);
-    progress(0.5);
+    const tieCount = kernel.sortLms(list, lmsCount, scratch, this.thresholds.minDepth);
+    progress(0.45);
+    if (tieCount > 0 && !this.sortTies(level, lmsCount, tieCount, stage(progress, 0.45, 0.6))) return false;
+    progress(0.6);
 
-    const kept = scratch;
-    const keptBefore = kept + setBytes(n);
-    const keptCount = kernel.chooseKept(list, lmsCount, lms, kept, keptBefore);
-    if (keptCount > 0) {
-      const next = layOut(keptBefore + setBytes(n) / 2, keptCount, keptCount, true);
-      const offsets = next.suffixes + 4 * keptCount;
-      if (!this.reserve(Math.max(next.end, offsets + 4 * keptCount))) return false;
-      const nameCount = kernel.writeNames(list, lmsCount, kept, keptBefore, next.plain);
-      if (!this.sort(next, nameCount, stage(progress, 0.5, 0.65))) return false;
-      select();
-      kernel.listOffsets(kept, offsets);
-      kernel.breakTies(list, lmsCount, next.suffixes, offsets);
-    }
-    progress(0.65);
-
-    this.words(suffixes, n + setBytes(n) / 4).copyWithin(0, setBytes(n) / 4, setBytes(n) / 4 + lmsCount);
+    select();
+    this.move(list, suffixes, lmsCount);
     kernel.induceL(suffixes, lmsCount, size, bucketStarts, lmsCounts, table);
-    progress(0.8);
+    progress(0.75);
     kernel.induceS(suffixes, size, bucketStarts, table);
+    progress(0.9);
     return true;
+  }
+
+  /** Step 3, on the list that has replaced the level's plain text. */
+  private sortTies(level: Level, lmsCount: number, tieCount: number, progress: Progress): boolean {
+    const { kernel } = this;
+    const { n, lms, plain: list } = level;
+    const kept = align(list + 4 * lmsCount);
+    const keptBefore = kept + setBytes(n);
+    const keptCount = kernel.chooseKept(list, lmsCount, n, lms, kept, keptBefore);
+    const next = layOut(keptBefore + setBytes(n) / 2, keptCount, keptCount - tieCount, true);
+    const order = next.bucketStarts;
+    const offsets = order + 4 * keptCount;
+    if (!this.reserve(Math.max(next.end, offsets + 4 * keptCount))) return false;
+    kernel.writeNames(list, lmsCount, kept, keptBefore, next.plain);
+    if (!this.sort(next, progress)) return false;
+
+    this.move(next.suffixes, order, keptCount);
+    kernel.listOffsets(kept, n, offsets);
+    kernel.breakTies(list, lmsCount, order, offsets);
+    return true;
+  }
+
+  private move(from: number, to: number, wordCount: number): void {
+    new Uint8Array(this.kernel.memory.buffer).copyWithin(to, from, from + 4 * wordCount);
   }
 }
 
@@ -186,8 +201,7 @@ export function sortInKernel(
   const n = symbols.length;
   const level = layOut(kernel.firstFreeAddress(), n, alphabetSize, symbols.BYTES_PER_ELEMENT > 1);
   if (!job.reserve(level.end)) return undefined;
-  (level.isWide ? job.words(level.plain, n) : new Uint8Array(kernel.memory.buffer, level.plain, n)).set(
-    symbols,
-  );
-  return job.sort(level, alphabetSize, progress) ? job.words(level.suffixes, n).slice() : undefined;
+  const plain = new (level.isWide ? Uint32Array : Uint8Array)(kernel.memory.buffer, level.plain, n);
+  plain.set(symbols);
+  return job.sort(level, progress) ? job.words(level.suffixes, n).slice() : undefined;
 }

@@ -5,6 +5,9 @@ import type { RankRange } from '../range-searches.js';
 import { allocate, asKind, checkSpan } from '../text.js';
 import { type FmIndexOptions, FmParts, type Transform } from './fm-parts.js';
 
+/** How many walks `extract` keeps under way. */
+const WALKS = 8;
+
 /** A row's index in the last column, which leaves out the primary row. */
 const indexOf = (row: number, primary: number): number => row - ((primary - row) >>> 31);
 
@@ -170,13 +173,22 @@ export class FmIndex {
     const { table, primary } = forward;
     const units = allocate(this.kind, end - start);
     const spacing = 2 * samples.rate;
-    const sample = Math.ceil(end / spacing);
-    // Past the last sample, the walk sets out from the empty suffix.
-    let row = samples.rows[sample] ?? 0;
-    for (let offset = Math.min(sample * spacing, this.length) - 1; offset >= start; offset--) {
-      checkStored(row !== primary, 'samples');
-      row = table.follow(indexOf(row, primary));
-      if (offset < end) units[offset - start] = this.symbols[table.symbol];
+    const lastSample = Math.ceil(end / spacing);
+    // Each sample starts a walk back to the one before it. Several take turns, so that their cache misses overlap.
+    for (let first = Math.floor(start / spacing) + 1; first <= lastSample; first += WALKS) {
+      const rows: number[] = [];
+      // Past the last sample, a walk sets out from the empty suffix.
+      for (let sample = first; sample < first + WALKS && sample <= lastSample; sample++)
+        rows.push(sample < samples.rows.length ? samples.rows[sample] : 0);
+      for (let steps = 1; steps <= spacing; steps++) {
+        for (let walk = 0; walk < rows.length; walk++) {
+          const offset = (first + walk) * spacing - steps;
+          if (offset < start || offset >= this.length) continue;
+          checkStored(rows[walk] !== primary, 'samples');
+          rows[walk] = table.follow(indexOf(rows[walk], primary));
+          if (offset < end) units[offset - start] = this.symbols[table.symbol];
+        }
+      }
     }
     return asKind(this.kind, units);
   }
