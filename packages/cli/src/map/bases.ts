@@ -23,10 +23,13 @@ export const COMPLEMENT = table((letter) => COMPLEMENTARY_CODES[CODES.indexOf(fo
 export const MD_LETTER = table((letter) => (/[A-Z]/.test(letter) ? letter : 'N'));
 
 /** What an ambiguity code of a read is searched as. No reference has this byte, so it matches nothing. */
-export const UNKNOWN = 0x3f;
+const UNKNOWN = 0x3f;
 
-/** A {@link CODE} as it is searched. */
-export const SEARCHED = table((code) => ('ACGT'.includes(code) ? code : String.fromCharCode(UNKNOWN)));
+/** A letter of a read as it is searched. */
+export const SEARCHED = CODE.map((code) => ('ACGT'.includes(String.fromCharCode(code)) ? code : UNKNOWN));
+
+/** A letter of a read as it is searched on the other strand. */
+export const SEARCHED_COMPLEMENT = COMPLEMENT.map((code) => SEARCHED[code]);
 
 /** Every byte as it is. */
 export const UNCHANGED = table((letter) => letter);

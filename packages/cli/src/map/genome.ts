@@ -19,7 +19,8 @@ export class Genome {
   readonly starts: Uint32Array;
   /** All records' letters, in upper case and with T for U. */
   readonly bases: Uint8Array;
-  readonly #index: SuffixArray;
+  /** The suffix array of `bases`. What it finds may span two records. */
+  readonly index: SuffixArray;
   readonly #lowerCase: Uint32Array;
   readonly #uracil: Uint32Array;
   #storedIndex: Uint8Array | undefined;
@@ -33,7 +34,7 @@ export class Genome {
     this.names = names;
     this.starts = starts;
     this.bases = index.units as Uint8Array;
-    this.#index = index;
+    this.index = index;
     this.#lowerCase = lowerCase;
     this.#uracil = uracil;
   }
@@ -94,7 +95,7 @@ export class Genome {
   /** What to store, or to send to another thread. */
   toSections(): GenomeSections {
     const names = utf8(this.names.map((name) => `${name}\n`).join(''));
-    return [names, this.starts, this.#lowerCase, this.#uracil, this.#storedIndex ?? this.#index.toBytes()];
+    return [names, this.starts, this.#lowerCase, this.#uracil, this.#storedIndex ?? this.index.toBytes()];
   }
 
   /** A stretch of the letters as the file spelled them. Do not change it: it may be a view. */
@@ -109,16 +110,10 @@ export class Genome {
     );
   }
 
-  /** Where `bases[from..to)` occur, in no useful order, and across records too. A view, found in O(m log n). */
-  occurrences(bases: Uint8Array, from = 0, to = bases.length): Uint32Array {
-    const { start, end } = this.#index.range(bases, from, to);
-    return this.#index.suffixes.subarray(start, end);
-  }
-
   /** Where a piece occurs in any spelling, ascending, or `undefined` if that is more than `limit` times. */
   candidates(piece: Uint8Array, limit: number): number[] | undefined {
-    const starts = this.occurrences(Uint8Array.from(piece, (letter) => FOLDED[letter]));
-    return starts.length > limit ? undefined : Array.from(starts.slice().sort());
+    const folded = Uint8Array.from(piece, (letter) => FOLDED[letter]);
+    return this.index.count(folded) > limit ? undefined : this.index.findAll(folded);
   }
 
   /** The record that holds a position. A position outside the genome counts as in the record at that end. */

@@ -1,4 +1,5 @@
-import { CODE, COMPLEMENT, SEARCHED } from './bases.js';
+import type { SuffixArray } from '@stralg/suffix-array';
+import { SEARCHED, SEARCHED_COMPLEMENT } from './bases.js';
 import type { Genome } from './genome.js';
 import { type Alignment, distinctPlaces } from './places.js';
 import { evenSeeds, rareSeeds } from './seeds.js';
@@ -42,15 +43,15 @@ export interface Mapping {
  * unseen, so it may stop at the second place, however many copies there are.
  */
 export class Mapper {
-  readonly #genome: Genome;
+  readonly #index: SuffixArray;
   readonly #options: MappingOptions;
   readonly #verifier: Verifier;
   readonly #few: number;
-  #strands = new Uint8Array(0);
+  #strands: Strand[] = [];
 
   /** @param few - Tests lower it, so that small genomes take the path for repeats. */
   constructor(genome: Genome, options: MappingOptions, few = FEW_OCCURRENCES) {
-    this.#genome = genome;
+    this.#index = genome.index;
     this.#options = options;
     this.#verifier = new Verifier(genome, options.maxPlaces !== undefined);
     this.#few = few;
@@ -68,10 +69,10 @@ export class Mapper {
     let places: Alignment[] = [];
     for (let known = 0, radius = maxErrors; known <= radius && places.length <= reported;) {
       let edits = Math.min(radius, Math.max(FIRST_ROUND, 2 * known));
-      for (const strand of strands) strand.seeds = evenSeeds(this.#genome, strand.read, edits + 1);
+      for (const strand of strands) strand.seeds = evenSeeds(this.#index, strand.read, edits + 1);
       if (strands.some((strand) => this.#isRepetitive(strand))) {
         edits = known;
-        for (const strand of strands) strand.seeds = rareSeeds(this.#genome, strand.read, edits + 1);
+        for (const strand of strands) strand.seeds = rareSeeds(this.#index, strand.read, edits + 1);
       }
       places = this.#searchRound(strands, edits, places, reported + 1);
       known = edits + 1;
@@ -83,7 +84,7 @@ export class Mapper {
   }
 
   #isRepetitive({ seeds }: Strand): boolean {
-    return seeds.some((seed) => seed.occurrences.length > this.#few);
+    return seeds.some((seed) => seed.occurrences > this.#few);
   }
 
   /** Adds all places within `edits`. In a repeat, it may stop once there are `enough`. */
@@ -107,16 +108,19 @@ export class Mapper {
 
   #bothStrands(letters: Uint8Array): Strand[] {
     const m = letters.length;
-    if (this.#strands.length < 2 * m) this.#strands = new Uint8Array(4 * m);
-    const both = this.#strands;
+    // Most runs have reads of one length, and then nothing is allocated.
+    if (this.#strands[0]?.read.length !== m)
+      this.#strands = [false, true].map((reverse) => ({ reverse, read: new Uint8Array(m), seeds: [] }));
+    const forward = this.#strands[0].read;
+    const backward = this.#strands[1].read;
+    // V8 would look an import up anew in each turn of the loop.
+    const searched = SEARCHED;
+    const complement = SEARCHED_COMPLEMENT;
     for (let i = 0; i < m; i++) {
-      both[i] = SEARCHED[CODE[letters[i]]];
-      both[2 * m - 1 - i] = SEARCHED[COMPLEMENT[letters[i]]];
+      forward[i] = searched[letters[i]];
+      backward[m - 1 - i] = complement[letters[i]];
     }
-    return [
-      { reverse: false, read: both.subarray(0, m), seeds: [] },
-      { reverse: true, read: both.subarray(m, 2 * m), seeds: [] },
-    ];
+    return this.#strands;
   }
 }
 

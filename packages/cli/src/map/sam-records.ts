@@ -1,6 +1,6 @@
 import { parseCigar } from '@stralg/approx';
 import { Vector } from '@stralg/core';
-import { CODE, COMPLEMENT, MD_LETTER, SEARCHED, UNCHANGED, UNKNOWN } from './bases.js';
+import { CODE, COMPLEMENT, MD_LETTER, SEARCHED, UNCHANGED } from './bases.js';
 import type { Read } from './batch.js';
 import type { Genome } from './genome.js';
 import type { Mapping } from './mapper.js';
@@ -9,6 +9,8 @@ import { escapeByte, referenceName } from './sam-header.js';
 
 const Flag = { unmapped: 4, reverse: 16, secondary: 256 } as const;
 const MAX_NAME_LENGTH = 254;
+const TAB = 0x09;
+const ZERO = 0x30;
 const AT = 0x40;
 const N = 0x4e;
 
@@ -58,18 +60,17 @@ export class SamWriter {
     const sequenceStart = this.#bytes.length;
     this.#basesAndQualities(read, place.reverse);
     this.#text('\tNM:i:');
-    this.#text(String(place.distance));
+    this.#number(place.distance);
     this.#text('\tMD:Z:');
-    this.#text(this.#differences(place, sequenceStart, read.bases.length));
+    this.#differences(place, sequenceStart, read.bases.length);
   }
 
   /** The MD tag: the lengths of the matching stretches, and between them what the reference has instead. */
-  #differences({ start, gaps, cigar }: Alignment, sequenceStart: number, readLength: number): string {
+  #differences({ start, distance, gaps, cigar }: Alignment, sequenceStart: number, readLength: number): void {
+    if (distance === 0) return this.#number(readLength);
     const { bases } = this.#genome;
-    const { items } = this.#bytes;
-    const letterAt = (position: number): string => String.fromCharCode(MD_LETTER[bases[position]]);
+    const bytes = this.#bytes;
     const runs = gaps === 0 ? [{ operation: 'M', length: readLength }] : parseCigar(cigar);
-    let tag = '';
     let matching = 0;
     let at = sequenceStart;
     let position = start;
@@ -77,25 +78,26 @@ export class SamWriter {
       if (operation === 'I') {
         at += length;
       } else if (operation === 'D') {
-        tag += `${matching}^`;
+        this.#number(matching);
+        this.#text('^');
         matching = 0;
-        for (let i = 0; i < length; i++) tag += letterAt(position++);
+        for (let i = 0; i < length; i++) bytes.push(MD_LETTER[bases[position++]]);
       } else {
         for (const end = at + length; at < end; at++, position++) {
-          if (items[at] === bases[position]) {
-            if (SEARCHED[items[at]] !== UNKNOWN) {
-              matching++;
-              continue;
-            }
-            // samtools counts R against R as a match, and would dispute NM. It agrees on N.
-            items[at] = N;
+          const code = bytes.items[at];
+          if (SEARCHED[code] === bases[position]) {
+            matching++;
+            continue;
           }
-          tag += matching + letterAt(position);
+          // samtools counts R against R as a match, and would dispute NM. It agrees on N.
+          if (code === bases[position]) bytes.items[at] = N;
+          this.#number(matching);
+          bytes.push(MD_LETTER[bases[position]]);
           matching = 0;
         }
       }
     }
-    return tag + matching;
+    this.#number(matching);
   }
 
   /** QNAME has printable ASCII only, and no `@`, with which a header line begins. */
@@ -128,8 +130,15 @@ export class SamWriter {
   }
 
   #field(value: string | number): void {
-    this.#text('\t');
-    this.#text(String(value));
+    this.#bytes.push(TAB);
+    if (typeof value === 'number') this.#number(value);
+    else this.#text(value);
+  }
+
+  /** Writing the digits here spares a string for each. */
+  #number(value: number): void {
+    if (value >= 10) this.#number(Math.floor(value / 10));
+    this.#bytes.push(ZERO + (value % 10));
   }
 
   #text(ascii: string): void {

@@ -1,47 +1,43 @@
 // An alignment with d edits leaves one of any d + 1 disjoint pieces of the read untouched. So the places where
 // those pieces occur exactly are the only ones that need a closer look.
-import type { Genome } from './genome.js';
+import type { SuffixArray } from '@stralg/suffix-array';
 
 /** A piece of a read. */
 export interface Seed {
   /** Where it begins in the read. */
   offset: number;
-  /** Where it begins in the genome. */
-  occurrences: Uint32Array;
+  /** The rank of its first occurrence in the suffix array. The others follow. */
+  rank: number;
+  /** How often it occurs. */
+  occurrences: number;
 }
 
 /** The step between the limits that {@link rareSeeds} tries. */
 const LIMIT_GROWTH = 8;
 
-/** How often the seeds occur in all. */
-function occurrenceCount(seeds: Seed[]): number {
-  let count = 0;
-  for (const seed of seeds) count += seed.occurrences.length;
-  return count;
-}
-
-function seedAt(genome: Genome, read: Uint8Array, offset: number, end: number): Seed {
-  return { offset, occurrences: genome.occurrences(read, offset, end) };
+function seedAt(index: SuffixArray, read: Uint8Array, offset: number, end: number): Seed {
+  const ranks = index.range(read, offset, end);
+  return { offset, rank: ranks.start, occurrences: ranks.end - ranks.start };
 }
 
 /** Cuts a read into `count` pieces of one length, which is the best cut outside repeats. */
-export function evenSeeds(genome: Genome, read: Uint8Array, count: number): Seed[] {
+export function evenSeeds(index: SuffixArray, read: Uint8Array, count: number): Seed[] {
   const seeds = [];
   for (let i = 0, offset = 0; i < count; i++) {
     const end = Math.floor(((i + 1) * read.length) / count);
-    seeds.push(seedAt(genome, read, offset, end));
+    seeds.push(seedAt(index, read, offset, end));
     offset = end;
   }
   return seeds;
 }
 
 /** Cuts a read into `count` pieces that each occur `limit` times at most, if any cut does that. */
-function seedsWithin(genome: Genome, read: Uint8Array, count: number, limit: number): Seed[] | undefined {
+function seedsWithin(index: SuffixArray, read: Uint8Array, count: number, limit: number): Seed[] | undefined {
   const isRare = (start: number, end: number): boolean =>
-    genome.occurrences(read, start, end).length <= limit;
+    seedAt(index, read, start, end).occurrences <= limit;
   const seeds = [];
   for (let offset = 0; offset < read.length && isRare(offset, read.length);) {
-    if (seeds.length === count - 1) return [...seeds, seedAt(genome, read, offset, read.length)];
+    if (seeds.length === count - 1) return [...seeds, seedAt(index, read, offset, read.length)];
     // The shortest piece that will do leaves the most for the others.
     let end = read.length;
     for (let low = offset + 1; low < end;) {
@@ -49,7 +45,7 @@ function seedsWithin(genome: Genome, read: Uint8Array, count: number, limit: num
       if (isRare(offset, middle)) end = middle;
       else low = middle + 1;
     }
-    seeds.push(seedAt(genome, read, offset, end));
+    seeds.push(seedAt(index, read, offset, end));
     offset = end;
   }
   return undefined;
@@ -59,11 +55,11 @@ function seedsWithin(genome: Genome, read: Uint8Array, count: number, limit: num
  * Cuts a read into `count` pieces so that the commonest is rare: pieces grow long within a repeat, and stay short
  * outside it. Where that gains little the cut stays even, since longer seeds lead to fewer false places.
  */
-export function rareSeeds(genome: Genome, read: Uint8Array, count: number): Seed[] {
-  const even = evenSeeds(genome, read, count);
-  const worthwhile = occurrenceCount(even) / count / 2;
+export function rareSeeds(index: SuffixArray, read: Uint8Array, count: number): Seed[] {
+  const even = evenSeeds(index, read, count);
+  const worthwhile = even.reduce((sum, seed) => sum + seed.occurrences, 0) / count / 2;
   for (let limit = 0; limit < worthwhile; limit = Math.max(1, limit) * LIMIT_GROWTH) {
-    const seeds = seedsWithin(genome, read, count, limit);
+    const seeds = seedsWithin(index, read, count, limit);
     if (seeds) return seeds;
   }
   return even;

@@ -57,11 +57,12 @@ export class Verifier {
 
   /** Adds the alignments through up to `sampleSize` occurrences of each seed, spread evenly over them. */
   sample(strand: Strand, maxErrors: number, sampleSize: number, found: Alignment[]): void {
+    const { suffixes } = this.#genome.index;
     const diagonals: number[] = [];
-    for (const { offset, occurrences } of strand.seeds) {
-      const step = Math.ceil(occurrences.length / sampleSize);
-      for (let i = 0; i < occurrences.length; i += step) {
-        const diagonal = occurrences[i] - offset;
+    for (const { offset, rank, occurrences } of strand.seeds) {
+      const step = Math.ceil(occurrences / sampleSize);
+      for (let i = 0; i < occurrences; i += step) {
+        const diagonal = suffixes[rank + i] - offset;
         if (diagonal !== diagonals[diagonals.length - 1]) diagonals.push(diagonal);
       }
     }
@@ -90,11 +91,12 @@ export class Verifier {
    * genome about once.
    */
   *sweep(strand: Strand, maxErrors: number): Generator<Alignment> {
+    const { suffixes } = this.#genome.index;
     const isListed = this.#isListed;
     const listed = new Vector(Uint32Array);
-    for (const { offset, occurrences } of strand.seeds) {
-      for (let i = 0; i < occurrences.length; i++) {
-        const block = Math.max(0, occurrences[i] - offset) >>> BLOCK_BITS;
+    for (const { offset, rank, occurrences } of strand.seeds) {
+      for (let i = 0; i < occurrences; i++) {
+        const block = Math.max(0, suffixes[rank + i] - offset) >>> BLOCK_BITS;
         if (isListed.get(block)) continue;
         isListed.set(block);
         listed.push(block);
