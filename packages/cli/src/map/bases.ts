@@ -13,6 +13,9 @@ const COMPLEMENTARY_CODES = 'TGCAYRMKVBHDSWN';
 /** As the index has it: in upper case, with T for U. */
 export const FOLDED = table(fold);
 
+/** Every letter that an index can have. */
+export const FOLDED_LETTERS = Buffer.from(`${CODES}X`);
+
 /** As SAM has it: folded, with N for whatever is no IUPAC code. */
 export const CODE = table((letter) => CODES[CODES.indexOf(fold(letter))] ?? 'N');
 

@@ -2,7 +2,8 @@ import type { SuffixArray } from '@stralg/suffix-array';
 import { SEARCHED, SEARCHED_COMPLEMENT } from './bases.js';
 import type { Genome } from './genome.js';
 import { type Alignment, distinctPlaces } from './places.js';
-import { evenSeeds, rareSeeds } from './seeds.js';
+import { evenSeeds, rareSeeds, type Seed } from './seeds.js';
+import { aroundTandem } from './tandem.js';
 import { type Strand, Verifier } from './verifier.js';
 
 /** The first round covers this many edits, which settles most reads of most runs. */
@@ -72,7 +73,7 @@ export class Mapper {
       for (const strand of strands) strand.seeds = evenSeeds(this.#index, strand.read, edits + 1);
       if (strands.some((strand) => this.#isRepetitive(strand))) {
         edits = known;
-        for (const strand of strands) strand.seeds = rareSeeds(this.#index, strand.read, edits + 1);
+        for (const strand of strands) this.#seedInRepeat(strand, edits);
       }
       places = this.#searchRound(strands, edits, places, reported + 1);
       known = edits + 1;
@@ -87,6 +88,19 @@ export class Mapper {
     return seeds.some((seed) => seed.occurrences > this.#few);
   }
 
+  #seedInRepeat(strand: Strand, edits: number): void {
+    strand.seeds = evenSeeds(this.#index, strand.read, edits + 1);
+    if (!this.#isRepetitive(strand)) return;
+    strand.seeds =
+      rareSeeds(this.#index, strand.read, edits + 1, this.#worthSweeping(strand, edits)) ?? strand.seeds;
+  }
+
+  #worthSweeping({ read, seeds }: Strand, edits: number): Seed[] {
+    return seeds.flatMap((seed) =>
+      seed.occurrences > this.#few ? aroundTandem(this.#index, read, seed, edits) : seed,
+    );
+  }
+
   /** Adds all places within `edits`. In a repeat, it may stop once there are `enough`. */
   #searchRound(strands: Strand[], edits: number, places: Alignment[], enough: number): Alignment[] {
     const found = [...places];
@@ -96,7 +110,7 @@ export class Mapper {
       if (places.length >= enough || !this.#isRepetitive(strand)) continue;
       // Counting places only when the alignments have doubled keeps the cost linear.
       let nextCount = 2 * found.length;
-      for (const alignment of this.#verifier.sweep(strand, edits)) {
+      for (const alignment of this.#verifier.sweep(strand, this.#worthSweeping(strand, edits), edits)) {
         if (found.push(alignment) < nextCount) continue;
         if (distinctPlaces(found).length >= enough) break;
         nextCount = 2 * found.length;

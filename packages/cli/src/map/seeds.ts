@@ -12,10 +12,14 @@ export interface Seed {
   occurrences: number;
 }
 
+/** A sweep takes the places that seeds lead to in blocks of this many, as a power of two. */
+export const BLOCK_BITS = 6;
+
 /** The step between the limits that {@link rareSeeds} tries. */
 const LIMIT_GROWTH = 8;
 
-function seedAt(index: SuffixArray, read: Uint8Array, offset: number, end: number): Seed {
+/** The seed `read[offset..end)`. */
+export function seedAt(index: SuffixArray, read: Uint8Array, offset: number, end: number): Seed {
   const ranks = index.range(read, offset, end);
   return { offset, rank: ranks.start, occurrences: ranks.end - ranks.start };
 }
@@ -53,14 +57,19 @@ function seedsWithin(index: SuffixArray, read: Uint8Array, count: number, limit:
 
 /**
  * Cuts a read into `count` pieces so that the commonest is rare: pieces grow long within a repeat, and stay short
- * outside it. Where that gains little the cut stays even, since longer seeds lead to fewer false places.
+ * outside it. It gives up unless they have fewer than half the occurrences of `toBeat`, since short seeds lead to
+ * more false places.
  */
-export function rareSeeds(index: SuffixArray, read: Uint8Array, count: number): Seed[] {
-  const even = evenSeeds(index, read, count);
-  const worthwhile = even.reduce((sum, seed) => sum + seed.occurrences, 0) / count / 2;
+export function rareSeeds(
+  index: SuffixArray,
+  read: Uint8Array,
+  count: number,
+  toBeat: Seed[],
+): Seed[] | undefined {
+  const worthwhile = toBeat.reduce((sum, seed) => sum + seed.occurrences, 0) / count / 2;
   for (let limit = 0; limit < worthwhile; limit = Math.max(1, limit) * LIMIT_GROWTH) {
     const seeds = seedsWithin(index, read, count, limit);
     if (seeds) return seeds;
   }
-  return even;
+  return undefined;
 }

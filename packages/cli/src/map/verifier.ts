@@ -2,10 +2,7 @@ import { align, findAll, type Match, matches, parseCigar } from '@stralg/approx'
 import { BitVector, Vector } from '@stralg/core';
 import type { Genome } from './genome.js';
 import type { Alignment } from './places.js';
-import type { Seed } from './seeds.js';
-
-/** A sweep takes diagonals in blocks of this many, as a power of two. */
-const BLOCK_BITS = 6;
+import { BLOCK_BITS, type Seed } from './seeds.js';
 
 /** A read as it lies on one strand, with the seeds cut from it. */
 export interface Strand {
@@ -90,11 +87,11 @@ export class Verifier {
    * The alignments through every occurrence of the seeds, lazily. However many those are, it scans each part of the
    * genome about once.
    */
-  *sweep(strand: Strand, maxErrors: number): Generator<Alignment> {
+  *sweep(strand: Strand, seeds: Seed[], maxErrors: number): Generator<Alignment> {
     const { suffixes } = this.#genome.index;
     const isListed = this.#isListed;
     const listed = new Vector(Uint32Array);
-    for (const { offset, rank, occurrences } of strand.seeds) {
+    for (const { offset, rank, occurrences } of seeds) {
       for (let i = 0; i < occurrences; i++) {
         const block = Math.max(0, suffixes[rank + i] - offset) >>> BLOCK_BITS;
         if (isListed.get(block)) continue;

@@ -8,6 +8,9 @@ export const MAX_LETTERS = 650_000_000;
 /** The most records in one index, which stays below what a `Map` can hold. */
 export const MAX_RECORDS = 10_000_000;
 
+/** The most characters in all names of one index, which stays below what a string can hold. */
+const MAX_NAMES_LENGTH = 250_000_000;
+
 /** Gathers the records of a FASTA file. Results are reported by name, so no two may have the same. */
 export class FastaRecords implements FastaSink {
   /** The records' names, in the order of the file. */
@@ -16,6 +19,7 @@ export class FastaRecords implements FastaSink {
   readonly #lines = new Map<string, number>();
   readonly #starts: number[] = [];
   readonly #letters = new Vector(Uint8Array);
+  #namesLength = 0;
   #line = 0;
 
   constructor(fileName: string) {
@@ -38,6 +42,9 @@ export class FastaRecords implements FastaSink {
     if (name === '') this.#fail('the record has no name');
     if (first !== undefined) this.#fail(`duplicate name '${name}', first used in line ${first}`);
     if (this.names.length === MAX_RECORDS) this.#fail(`an index holds at most ${MAX_RECORDS} records`);
+    this.#namesLength += name.length;
+    if (this.#namesLength > MAX_NAMES_LENGTH)
+      this.#fail(`the names in an index may have at most ${MAX_NAMES_LENGTH} characters in all`);
     this.#lines.set(name, line);
     this.names.push(name);
     this.#starts.push(this.#letters.length);

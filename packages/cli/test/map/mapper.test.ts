@@ -1,5 +1,7 @@
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
+import { seedAt } from '../../src/map/seeds.js';
+import { aroundTandem } from '../../src/map/tandem.js';
 import { Verifier } from '../../src/map/verifier.js';
 import { genomeOf, mapRead } from './in-process.js';
 import { checkRecord, distancesByStart, follow, leastDistance, reverseComplement } from './oracle.js';
@@ -182,6 +184,34 @@ describe('repeats', () => {
     expect([line.tags.NM, line.quality]).toEqual([distance, 0]);
     expect(sweep).not.toHaveBeenCalled();
     sweep.mockRestore();
+  });
+
+  test('the inside of a tandem repeat that a read does not fit is passed over', () => {
+    const read = Buffer.from(`${'CT'.repeat(45)}GGGGGGGGGG`);
+    const seed = seedAt(genome.index, read, 20, 40);
+    const visited = aroundTandem(genome.index, read, seed, 4).reduce(
+      (sum, { occurrences }) => sum + occurrences,
+      0,
+    );
+    expect(seed.occurrences).toBeGreaterThan(49_000);
+    expect(visited).toBeLessThan(100);
+  });
+
+  test('reads at the ends of tandem repeats are all found', () => {
+    const random = seededRandom(9);
+    for (let run = 0; run < RUNS / 2; run++) {
+      const repeat = dna(1 + random(3), run)
+        .repeat(500)
+        .slice(random(3), 450);
+      const record = mutate(dna(8, -run - 2), 2, random) + repeat + mutate(dna(8, run + 1e6), 2, random);
+      const [length, overhang] = [20 + random(120), random(9)];
+      const piece = random(2)
+        ? record.slice(overhang, overhang + length)
+        : record.slice(-length - overhang).slice(0, length);
+      const [read, maxErrors] = [mutate(piece, random(4), random), random(5)];
+      const [{ tags }] = mapRead(genomeOf(dna(random(64)), record), read, { maxErrors }, 1 + random(2));
+      expect(tags.NM && Number(tags.NM), `run ${run}`).toBe(leastDistance([record], read, maxErrors));
+    }
   });
 
   test('the cap keeps the best places, and marks the read', () => {
