@@ -1,12 +1,14 @@
 import type { Sequence } from '@stralg/core';
 import { type Automaton, FIELDS, OPEN, OUTPUT, step } from './automaton.js';
-import { findCandidates, REACH, WINDOW } from './prefilter.js';
+import { type KeywordKernel, sharedKernel, WINDOW } from './kernel.js';
+import { MAX_WIDTH, walkLanes } from './lanes.js';
+import { findCandidates, REACH } from './prefilter.js';
 import type { KeywordMatch } from './types.js';
 
 /** The first window. Each next one doubles, so a search that stops early reads little past its match. */
 const FIRST_WINDOW = 128;
 
-/** How many windows go without the prefilter after one where it let too much through. */
+/** How many windows go without the prefilter, or without lanes, after one where that did not pay. */
 const PAUSE = 16;
 
 /**
@@ -27,7 +29,8 @@ export class Search {
   readonly #leftmost: boolean;
   #state = 0;
   #window = FIRST_WINDOW;
-  #pause = 0;
+  #filterPause = 0;
+  #lanesPause = 0;
 
   #text: Sequence = '';
   /** The offset of `#text` in the whole input. */
@@ -103,45 +106,72 @@ export class Search {
     const to = Math.min(this.#limit, from + this.#window);
     this.#window = Math.min(2 * this.#window, WINDOW);
 
-    const candidates =
-      to - from > FIRST_WINDOW && --this.#pause < 0 && findCandidates(this.#automaton, this.#text, from, to);
-    if (candidates) {
-      if (candidates.length > (to - from) / 12) this.#pause = PAUSE;
-      this.#run(from - 1, to);
-      for (let i = 0; i < candidates.length; i++) this.#run(from + candidates[i], to);
-      // The prefilter cannot judge the starts whose patterns may reach past the window.
-      this.#run(to - REACH, to);
-    }
-    this.#run(to, to, this.#position);
+    const kernel = to - from > FIRST_WINDOW && sharedKernel();
+    if (kernel && !this.#tryFilter(kernel, from, to)) this.#tryLanes(kernel, from, to);
+    this.#run(this.#position, to, to);
 
     if (this.#last && to === this.#limit) this.#state = 0;
     this.settled = this.#offset + to - this.#automaton.states[FIELDS * this.#state + OPEN];
   }
 
+  /** Reads most of a window by running the automaton only from the prefilter's candidates, if they are few. */
+  #tryFilter(kernel: KeywordKernel, from: number, to: number): boolean {
+    const candidates = --this.#filterPause < 0 && findCandidates(kernel, this.#automaton, this.#text, from, to);
+    if (!candidates) return false;
+    if (candidates.length > 16 + (to - from) / 64) {
+      this.#filterPause = PAUSE;
+      return false;
+    }
+    this.#run(from, to, from - 1);
+    for (let i = 0; i < candidates.length; i++) this.#run(from + candidates[i], to);
+    // The prefilter cannot judge the starts whose patterns may reach past the window.
+    this.#run(to - REACH, to);
+    return true;
+  }
+
+  /** Reads a window in lanes, if it is long enough to be worth filling their cache. */
+  #tryLanes(kernel: KeywordKernel, from: number, to: number): void {
+    const { states, symbols } = this.#automaton;
+    if (to - from < WINDOW / 4 || symbols.width > MAX_WIDTH || --this.#lanesPause >= 0) return;
+    const [hits, misses] = walkLanes(kernel, this.#automaton, this.#state, this.#text, from, to);
+    if (misses > (to - from) / 2) this.#lanesPause = PAUSE;
+    const { offsets, codes } = kernel;
+    for (let i = 0; i < hits; i++) {
+      this.#addHit(from + offsets[i], states[FIELDS * (codes[offsets[i]] >> 1) + OUTPUT]);
+    }
+    this.#state = codes[to - from] >> 1;
+    this.#position = to;
+  }
+
   /**
-   * Steps the automaton towards `to`, while a match that starts at or before `candidate` is open. It first skips
-   * to `from`, if that lies ahead: the caller knows that nothing starts in between.
+   * Steps the automaton towards `to`, while a match that starts at or before `lastStart` is open. It first skips
+   * to `from`, if that lies ahead: the caller knows that no match starts in between.
    */
-  #run(candidate: number, to: number, from = candidate): void {
+  #run(from: number, to: number, lastStart = from): void {
     const automaton = this.#automaton;
-    const { states, symbols, lengths } = automaton;
+    const { states, symbols } = automaton;
     const text = this.#text;
-    const ends = this.#ends;
-    let hitCount = this.#hitCount;
     let state = from > this.#position ? 0 : this.#state;
     let position = Math.max(from, this.#position);
-    while (position < to && position - states[FIELDS * state + OPEN] <= candidate) {
+    while (position < to && position - states[FIELDS * state + OPEN] <= lastStart) {
       state = step(automaton, state, symbols.at(text, position++));
       const output = states[FIELDS * state + OUTPUT];
-      if (output < 0) continue;
-      const end = this.#offset + position;
-      if (this.#leftmost)
-        while (hitCount > this.#taken && ends[hitCount - 1] > end - lengths[output]) hitCount--;
-      ends[hitCount] = end;
-      this.#outputs[hitCount++] = output;
+      if (output >= 0) this.#addHit(position, output);
     }
-    this.#hitCount = hitCount;
     this.#state = state;
     this.#position = position;
+  }
+
+  #addHit(position: number, output: number): void {
+    const ends = this.#ends;
+    const end = this.#offset + position;
+    let count = this.#hitCount;
+    if (this.#leftmost) {
+      const start = end - this.#automaton.lengths[output];
+      while (count > this.#taken && ends[count - 1] > start) count--;
+    }
+    ends[count] = end;
+    this.#outputs[count] = output;
+    this.#hitCount = count + 1;
   }
 }
