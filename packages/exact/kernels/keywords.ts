@@ -3,20 +3,21 @@
 
 // The prefilter's table is at address 0.
 const TEXT = 0x10000;
+const BYTE_SYMBOLS = 0x17000;
 const OFFSETS = 0x18000;
-const KEYS = 0x20000;
+const SYMBOLS = 0x20000;
 const CODES = 0x30800;
 const CACHE = 0x50000;
 
 /** Enough independent walks that the processor always has loads to overlap. */
 const LANES = 16;
 
-/** The automaton's own step on the unit at an offset. A code is twice a state, plus 1 if that has an output. */
-declare function resolve(code: i32, offset: i32): i32;
+/** The automaton's own step. A code is twice a state, plus 1 if that has an output. */
+declare function resolve(code: i32, symbol: i32): i32;
 
-/** What the pair of bytes at an offset rules out: byte j has the buckets that cannot start 7 - j bytes earlier. */
+/** What the three bytes at an offset rule out: byte j has the buckets that cannot start 7 - j bytes earlier. */
 function ruledOut(offset: i32): v128 {
-  return v128.load64_zero((load<u16>(offset, TEXT) & 0x1fff) << 3);
+  return v128.load64_zero((((load<i32>(offset, TEXT) & 0x0f1f3f) * 0x61c88647) >>> 19) << 3);
 }
 
 /** Moves each byte up one lane. With consecutive indices, V8 makes this one instruction. */
@@ -26,7 +27,7 @@ function shifted(lanes: v128): v128 {
 
 /**
  * Writes the offsets below `limit` where a pattern may start, and returns how many there are. This is shift-or over
- * pairs of bytes, eight starts per round, after Hyperscan's FDR matcher (Wang et al., 2019).
+ * triples of bytes, eight starts per round, after Hyperscan's FDR matcher (Wang et al., 2019).
  */
 export function filter(limit: i32): i32 {
   let count = 0;
@@ -42,7 +43,7 @@ export function filter(limit: i32): i32 {
     lanes = v128.or(inline.always(shifted(lanes)), inline.always(ruledOut(offset + 1)));
     lanes = v128.or(inline.always(shifted(lanes)), inline.always(ruledOut(offset)));
 
-    // The low eight starts have now met all their pairs. The high ones meet the rest next round.
+    // The low eight starts have now met all their triples. The high ones meet the rest next round.
     let passed = ~(carried | i64x2.extract_lane(lanes, 0));
     carried = i64x2.extract_lane(lanes, 1);
     while (passed) {
@@ -56,35 +57,33 @@ export function filter(limit: i32): i32 {
   return count;
 }
 
-/** Makes a key of each byte of the window. */
-export function widen(length: i32): void {
-  for (let i = 0; i < length; i += 4) {
-    const bytes = v128.load32_zero(i, TEXT);
-    v128.store(i << 2, i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(bytes)), KEYS);
-  }
+/** Turns the bytes of the window into symbols. */
+export function spell(length: i32): void {
+  for (let i = 0; i < length; i++)
+    store<i32>(i << 2, load<i32>(i32(load<u8>(i, TEXT)) << 2, BYTE_SYMBOLS), SYMBOLS);
 }
 
 /**
- * The cache has 2^17 slots of a tag and a result. A slot and a code determine the key, so the tag need only name
+ * The cache has 2^17 slots of a tag and a result. A slot and a code determine the symbol, so the tag need only name
  * the code. Here and below, `at` is four times an offset.
  */
 function slotOf(code: i32, at: i32): i32 {
-  return (((code * 0x61c88647) >>> 15) ^ load<i32>(at, KEYS)) << 3;
+  return (((code * 0x61c88647) >>> 15) ^ load<i32>(at, SYMBOLS)) << 3;
 }
 
-/** The code after a key, from the code before it. */
+/** The code after a symbol, from the code before it. */
 function follow(at: i32): i32 {
   const code = load<i32>(at, CODES);
   const slot = inline.always(slotOf(code, at));
   if (load<i32>(slot, CACHE) !== code) {
-    store<i32>(slot, resolve(code, at >> 2), CACHE + 4);
+    store<i32>(slot, resolve(code, load<i32>(at, SYMBOLS)), CACHE + 4);
     store<i32>(slot, code, CACHE);
   }
   return load<i32>(slot, CACHE + 4);
 }
 
 /**
- * Given the code before the first key, writes the code after each. Then writes the numbers of keys read at which
+ * Given the code before the first symbol, writes the code after each. Then writes the numbers of symbols read at which
  * there is an output, and returns how many there are.
  */
 export function walk(length: i32): i32 {

@@ -1,13 +1,4 @@
-import {
-  checkChoice,
-  collect,
-  iterate,
-  kindOf,
-  MAX_MATCHES,
-  patternFor,
-  type Sequence,
-  utf8,
-} from '@stralg/core';
+import { checkChoice, iterate, kindOf, patternFor, type Sequence, utf8 } from '@stralg/core';
 import { type Automaton, patternsOf } from './automaton.js';
 import { build } from './build.js';
 import { join, partOf, type Replacement, resolveReplacement } from './replacement.js';
@@ -44,7 +35,7 @@ export class AhoCorasick {
   /**
    * @param patterns - Strings, or typed arrays of one kind. They are copied.
    * @throws TypeError if the patterns are of mixed kinds, or are arrays and an option needs strings.
-   * @throws RangeError for a bad option, or patterns of more than 2^26 units in all.
+   * @throws RangeError for a bad option, or patterns of more than 2^26 units in all or 2^21 distinct ones.
    */
   constructor(patterns: Iterable<Sequence>, options: AhoCorasickOptions = {}) {
     const { mode = 'overlapping', ignoreCase = false, wholeWords = false } = options;
@@ -64,6 +55,7 @@ export class AhoCorasick {
       throw new TypeError(`The patterns must be of one type, not ${[...kinds].join(' and ')}`);
     checkOptionsFit(settings, list[0] ?? '');
     this.#automata = [build(list, settings)];
+    Search.idle ??= new Search(build([], settings));
   }
 
   /**
@@ -98,8 +90,7 @@ export class AhoCorasick {
    * @throws RangeError if there are more than 2^24. `matches` and `count` have no limit.
    */
   findAll(text: Sequence): KeywordMatch[] {
-    const search = this.#search(text);
-    return collect(() => search.nextMatch(), MAX_MATCHES);
+    return this.#search(text).drain();
   }
 
   /** The first match of `findAll`, or `undefined`. It takes time in proportion to how far in that match is. */

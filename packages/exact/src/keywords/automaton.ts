@@ -37,6 +37,8 @@ export interface Automaton {
   dense: Int32Array;
   /** The number of rows in `dense`, at least 1. */
   denseCount: number;
+  /** The prefilter's table, made for the first text that is long enough, or `false` if there can be none. */
+  filter: Uint8Array | false | undefined;
 }
 
 /** The state after reading a symbol: one look-up in a dense row, or else a binary search per failure link. */

@@ -49,7 +49,17 @@ export function build(patterns: Sequence[], settings: Settings, denseCells = DEN
   const denseCount = Math.min(total + 1, Math.ceil(denseCells / width));
   const dense = new Int32Array(denseCount * width);
   const joined = join(patterns, patterns[0] ?? '');
-  const automaton = { settings, symbols, joined, lengths, nextOutput: next, states, dense, denseCount };
+  const automaton = {
+    settings,
+    symbols,
+    joined,
+    lengths,
+    nextOutput: next,
+    states,
+    dense,
+    denseCount,
+    filter: undefined,
+  };
 
   // By symbol, the ends of the list being dealt. Symbol 0 collects the patterns that end in the state.
   const heads = new Int32Array(width).fill(-1);
@@ -97,11 +107,8 @@ export function build(patterns: Sequence[], settings: Settings, denseCells = DEN
   states[FIELDS * count + CHILDREN] = count;
   if (leftmost) next.fill(-1);
 
-  const rows = Math.min(denseCount, count);
-  return {
-    ...automaton,
-    states: states.slice(0, FIELDS * count + 1),
-    dense: dense.slice(0, rows * width),
-    denseCount: rows,
-  };
+  automaton.denseCount = Math.min(denseCount, count);
+  automaton.dense = dense.slice(0, automaton.denseCount * width);
+  automaton.states = states.slice(0, FIELDS * count + 1);
+  return automaton;
 }

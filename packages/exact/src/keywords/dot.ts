@@ -22,7 +22,7 @@ function edgeLabel(pattern: Sequence, offset: number): Sequence {
 export function ahoCorasickToDot(keywords: AhoCorasick): string {
   if (!keywords?.automaton) throw new TypeError('The automaton must be an AhoCorasick');
   const { automaton } = keywords;
-  const { states, symbols } = automaton;
+  const { states, symbols, lengths } = automaton;
   const count = (states.length - 1) / FIELDS;
   const edges: string[] = [];
   const endings: number[][] = [];
@@ -37,7 +37,8 @@ export function ahoCorasickToDot(keywords: AhoCorasick): string {
       edges[child] ??= `  ${state} -> ${child} [label=${dotLabel(edgeLabel(pattern, i))}];\n`;
       state = child;
     }
-    if (state === 0 || states[FIELDS * state + OUTPUT] < 0) return;
+    // A pattern that was dropped may still lie on the way to another.
+    if (state === 0 || lengths[states[FIELDS * state + OUTPUT]] !== pattern.length) return;
     (endings[state] ??= []).push(index);
     endStates[index] = state;
   });

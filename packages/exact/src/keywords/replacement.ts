@@ -30,7 +30,8 @@ export function resolveReplacement<Text extends Sequence>(
   if (Array.isArray(replacement)) {
     checkInteger('The number of replacements', replacement.length, patternCount, patternCount);
     // Converting on use keeps a short text from paying for a long list.
-    return (_, match) => convert(replacement[match.patternIndex]);
+    const converted: Text[] = [];
+    return (_, { patternIndex }) => (converted[patternIndex] ??= convert(replacement[patternIndex]));
   }
   const literal = convert(replacement);
   return () => literal;

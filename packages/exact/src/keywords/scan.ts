@@ -1,4 +1,4 @@
-import { collect, MAX_MATCHES, type Sequence } from '@stralg/core';
+import type { Sequence } from '@stralg/core';
 import type { Automaton } from './automaton.js';
 import { Search } from './search.js';
 import type { KeywordMatch } from './types.js';
@@ -27,7 +27,7 @@ export function startScan(automatonFor: (chunk: Sequence) => Automaton): Keyword
   let unread = 0;
 
   const drain = (fed: Search): KeywordMatch[] => {
-    const matches = collect(() => fed.nextMatch(), MAX_MATCHES);
+    const matches = fed.drain();
     scan.settled = fed.settled;
     return matches;
   };

@@ -1,8 +1,7 @@
-import type { Sequence } from '@stralg/core';
+import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
 import { type Automaton, FIELDS, OPEN, OUTPUT, step } from './automaton.js';
-import { type KeywordKernel, sharedKernel, WINDOW } from './kernel.js';
-import { MAX_WIDTH, walkLanes } from './lanes.js';
-import { findCandidates, REACH } from './prefilter.js';
+import { CACHE_SLOTS, findCandidates, hasKernel, walkLanes, WINDOW } from './kernel.js';
+import { REACH } from './prefilter.js';
 import type { KeywordMatch } from './types.js';
 
 /** The first window. Each next one doubles, so a search that stops early reads little past its match. */
@@ -10,6 +9,12 @@ const FIRST_WINDOW = 128;
 
 /** How many windows go without the prefilter, or without lanes, after one where that did not pay. */
 const PAUSE = 16;
+
+/** The number of matches in each block that `drain` gathers. */
+const BLOCK = 2048;
+
+/** About as many matches as V8's young generation holds. */
+const YOUNG_MATCHES = 200_000;
 
 /**
  * One pass of an automaton over a text, as a cursor. It reads a window at a time and notes each hit: an offset
@@ -20,6 +25,9 @@ const PAUSE = 16;
  * removed once, and no unit is read twice.
  */
 export class Search {
+  /** V8 discards the code compiled for a class once its last instance is collected, so one is kept here. */
+  static idle: Search | undefined;
+
   /** The end of the match that `next` last returned. */
   end = 0;
   /** Every match that is not final yet starts here or later. */
@@ -87,11 +95,38 @@ export class Search {
     return index;
   }
 
-  /** As `next`, but returns the match. */
-  nextMatch(): KeywordMatch | undefined {
+  /**
+   * As `next`, but returns the match.
+   *
+   * @param lasting - Whether it will outlive the young generation. Once V8 has seen an object literal's objects
+   * survive, it makes all later ones in the old generation: twice as fast for those that last, and several times as
+   * slow for the rest. It keeps no such record for an empty literal.
+   */
+  nextMatch(lasting = false): KeywordMatch | undefined {
     const patternIndex = this.next();
     if (patternIndex < 0) return undefined;
-    return { start: this.end - this.#automaton.lengths[patternIndex], end: this.end, patternIndex };
+    const { end } = this;
+    // Only forged stored tables could put a start before the text.
+    const start = Math.max(0, end - this.#automaton.lengths[patternIndex]);
+    if (lasting) return { start, end, patternIndex };
+    const match = {} as KeywordMatch;
+    match.start = start;
+    match.end = end;
+    match.patternIndex = patternIndex;
+    return match;
+  }
+
+  /** The remaining matches of the input so far. They gather in blocks, since growing one long array is slow. */
+  drain(): KeywordMatch[] {
+    const blocks: KeywordMatch[][] = [];
+    let block: KeywordMatch[] = [];
+    for (let match, count = 0; (match = this.nextMatch(count > YOUNG_MATCHES));) {
+      checkResultSize(++count, MAX_MATCHES);
+      if (block.push(match) < BLOCK) continue;
+      blocks.push(block);
+      block = [];
+    }
+    return blocks.length > 0 ? blocks.shift()!.concat(...blocks, block) : block;
   }
 
   /** Reads one window. */
@@ -106,19 +141,21 @@ export class Search {
     const to = Math.min(this.#limit, from + this.#window);
     this.#window = Math.min(2 * this.#window, WINDOW);
 
-    const kernel = to - from > FIRST_WINDOW && sharedKernel();
-    if (kernel && !this.#tryFilter(kernel, from, to)) this.#tryLanes(kernel, from, to);
+    if (to - from > FIRST_WINDOW && hasKernel() && !this.#tryFilter(from, to)) this.#tryLanes(from, to);
     this.#run(this.#position, to, to);
 
-    if (this.#last && to === this.#limit) this.#state = 0;
+    if (to === this.#limit) {
+      this.#text = '';
+      if (this.#last) this.#state = 0;
+    }
     this.settled = this.#offset + to - this.#automaton.states[FIELDS * this.#state + OPEN];
   }
 
   /** Reads most of a window by running the automaton only from the prefilter's candidates, if they are few. */
-  #tryFilter(kernel: KeywordKernel, from: number, to: number): boolean {
-    const candidates = --this.#filterPause < 0 && findCandidates(kernel, this.#automaton, this.#text, from, to);
+  #tryFilter(from: number, to: number): boolean {
+    const candidates = --this.#filterPause < 0 && findCandidates(this.#automaton, this.#text, from, to);
     if (!candidates) return false;
-    if (candidates.length > 16 + (to - from) / 64) {
+    if (candidates.length > 16 + (to - from) / 24) {
       this.#filterPause = PAUSE;
       return false;
     }
@@ -130,14 +167,13 @@ export class Search {
   }
 
   /** Reads a window in lanes, if it is long enough to be worth filling their cache. */
-  #tryLanes(kernel: KeywordKernel, from: number, to: number): void {
+  #tryLanes(from: number, to: number): void {
     const { states, symbols } = this.#automaton;
-    if (to - from < WINDOW / 4 || symbols.width > MAX_WIDTH || --this.#lanesPause >= 0) return;
-    const [hits, misses] = walkLanes(kernel, this.#automaton, this.#state, this.#text, from, to);
+    if (to - from < WINDOW / 4 || symbols.width > CACHE_SLOTS || --this.#lanesPause >= 0) return;
+    const [codes, hits, misses] = walkLanes(this.#automaton, this.#state, this.#text, from, to);
     if (misses > (to - from) / 2) this.#lanesPause = PAUSE;
-    const { offsets, codes } = kernel;
-    for (let i = 0; i < hits; i++) {
-      this.#addHit(from + offsets[i], states[FIELDS * (codes[offsets[i]] >> 1) + OUTPUT]);
+    for (let i = 0; i < hits.length; i++) {
+      this.#addHit(from + hits[i], states[FIELDS * (codes[hits[i]] >> 1) + OUTPUT]);
     }
     this.#state = codes[to - from] >> 1;
     this.#position = to;

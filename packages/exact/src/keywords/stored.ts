@@ -1,5 +1,5 @@
 import { checkStored, packSections, toUnits, unitsToString, unpackSections } from '@stralg/core';
-import { type Automaton, CHILDREN, FAILURE, FIELDS, OUTPUT } from './automaton.js';
+import { type Automaton, CHILDREN, FAILURE, FIELDS, OPEN, OUTPUT } from './automaton.js';
 import { Symbols } from './symbols.js';
 import { MODES } from './types.js';
 
@@ -65,11 +65,12 @@ export function unpack(bytes: Uint8Array): Automaton {
     sound &&=
       states[record + CHILDREN] >>> 0 <= count &&
       states[record + FAILURE] >>> 0 < (state || 1) &&
+      states[record + OPEN] >= 0 &&
       states[record + OUTPUT] < lengths.length;
   }
   for (let i = 0; i < dense.length; i++) sound &&= dense[i] >>> 0 < count;
   checkStored(sound && total === units.length, 'automaton');
 
   const joined = isString ? unitsToString(units) : units;
-  return { settings, symbols, joined, lengths, nextOutput, states, dense, denseCount };
+  return { settings, symbols, joined, lengths, nextOutput, states, dense, denseCount, filter: undefined };
 }

@@ -1,4 +1,4 @@
-import { caseVariants, isSurrogatePair, type Sequence } from '@stralg/core';
+import { caseVariants, checkInteger, isSurrogatePair, type Sequence } from '@stralg/core';
 import type { Settings } from './types.js';
 
 /** Stands for the second unit of any surrogate pair, where the first stands for the whole character. */
@@ -6,6 +6,9 @@ const TRAIL = 0x110000;
 
 /** Characters below this are classed by a table, and the others by a map. */
 const TABLE_LIMIT = 0x10000;
+
+/** The most distinct units in the patterns, 2^21: more than Unicode has, and well within what a Map holds. */
+const MAX_CLASSES = 0x20_0000;
 
 /** By code point: 1 for a word character, 2 for any other, 0 until a RegExp has been asked. */
 let wordness: Uint8Array | undefined;
@@ -41,7 +44,7 @@ export function findClasses(patterns: Sequence[], settings: Settings): Map<numbe
     for (let i = 0; i < pattern.length; i++) {
       const character = read(pattern as string, i);
       if (classes.has(character)) continue;
-      count++;
+      checkInteger('The number of distinct units', ++count, 0, MAX_CLASSES);
       const folds = settings.ignoreCase && character !== TRAIL;
       for (const variant of folds ? caseVariants(character) : [character]) classes.set(variant, count);
     }

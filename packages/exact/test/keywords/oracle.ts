@@ -1,4 +1,5 @@
 import { occurrences, seededRandom } from '@stralg/tooling/testing';
+import { expect } from 'vitest';
 import type { AhoCorasickOptions, KeywordMatch } from '../../src/keywords/index.js';
 
 export const MODES = ['overlapping', 'leftmost-longest', 'leftmost-first'] as const;
@@ -12,6 +13,12 @@ export const ALL_OPTIONS = MODES.flatMap((mode) =>
 
 export const triples = (matches: Iterable<KeywordMatch>) =>
   Array.from(matches, ({ start, end, patternIndex }) => [start, end, patternIndex]);
+
+/** Much quicker than `toEqual` on long lists, which is left to show the difference. */
+export function expectSame(found, expected, about) {
+  if (JSON.stringify(found) !== JSON.stringify(expected))
+    expect(found, JSON.stringify(about)).toEqual(expected);
+}
 
 const ENDS_IN_WORD = /[\p{L}\p{M}\p{N}_]$/u;
 const BEGINS_WORD = /^[\p{L}\p{M}\p{N}_]/u;
@@ -64,14 +71,14 @@ export const ALPHABETS = [
 ];
 
 /** Seeded patterns and a text over one of the alphabets. */
-export function randomCase(seed: number, textLength = 40) {
+export function randomCase(seed: number, textLength = 40, atLeast = 0) {
   const random = seededRandom(seed);
   const letters = ALPHABETS[seed % ALPHABETS.length];
   const word = (length) => Array.from({ length }, () => letters[random(letters.length)]).join('');
   const longest = 2 + random(9);
   const patterns = Array.from({ length: 1 + random(8) }, () => word(random(longest)));
   let text = '';
-  for (const length = random(textLength + 1); text.length < length;) {
+  for (const length = atLeast + random(textLength + 1); text.length < length;) {
     text += random(3) ? word(1 + random(3)) : patterns[random(patterns.length)].slice(0, 1 + random(12));
   }
   return { patterns, text, random };

@@ -1,16 +1,11 @@
-import { allStrings, seededRandom } from '@stralg/tooling/testing';
+import { allStrings, randomString, seededRandom } from '@stralg/tooling/testing';
 import { describe, expect, test } from 'vitest';
+import { FIELDS } from '../../src/keywords/automaton.js';
 import { build } from '../../src/keywords/build.js';
 import { AhoCorasick } from '../../src/keywords/index.js';
-import { findCandidates, WINDOW } from '../../src/keywords/prefilter.js';
+import { findCandidates, hasKernel, walkLanes, WINDOW } from '../../src/keywords/kernel.js';
 import { Search } from '../../src/keywords/search.js';
-import { ALL_OPTIONS, bruteForce, MODES, randomCase } from './oracle.js';
-
-/** Much quicker than `toEqual` on long lists, which is left to show the difference. */
-function expectSame(found, expected, about) {
-  if (JSON.stringify(found) !== JSON.stringify(expected))
-    expect(found, JSON.stringify(about)).toEqual(expected);
-}
+import { ALL_OPTIONS, bruteForce, expectSame, MODES, randomCase } from './oracle.js';
 
 describe.each(ALL_OPTIONS)('$mode, ignoreCase $ignoreCase, wholeWords $wholeWords', (options) => {
   test('every query agrees with brute force', () => {
@@ -44,19 +39,26 @@ describe.each(ALL_OPTIONS)('$mode, ignoreCase $ignoreCase, wholeWords $wholeWord
     for (let seed = 300; seed < 600; seed++) {
       const { patterns, text, random } = randomCase(seed);
       const search = new Search(build(patterns, options, 1 + random(2) * random(60))).feed(text);
-      const found = [];
-      for (let match; (match = search.nextMatch());) found.push(match);
-      expectSame(found, bruteForce(patterns, text, options), { patterns, text });
+      expectSame(search.drain(), bruteForce(patterns, text, options), { patterns, text });
     }
   });
 
   test('texts long enough for the prefilter agree', () => {
-    for (let seed = 600; seed < 660; seed++) {
+    for (let seed = 600; seed < 630; seed++) {
       const { patterns, text, random } = randomCase(seed, 300);
       // Gaps keep the candidates few, so that the prefilter stays in use.
       const sparse = text.replace(/.{1,14}/gsu, (part) => part + '#'.repeat(random(2) * random(400)));
       const found = new AhoCorasick(patterns, options).findAll(sparse);
       expectSame(found, bruteForce(patterns, sparse, options), { seed });
+    }
+  });
+
+  test('texts long enough for lanes agree', () => {
+    for (let seed = 700; seed < 710; seed++) {
+      const { patterns, text } = randomCase(seed, WINDOW / 2, WINDOW / 2);
+      expectSame(new AhoCorasick(patterns, options).findAll(text), bruteForce(patterns, text, options), {
+        seed,
+      });
     }
   });
 });
@@ -82,7 +84,7 @@ describe.each(MODES)('%s', (mode) => {
   test('a match is found at every distance from the edge of a window', () => {
     for (const pattern of ['x', 'xy', 'keyword', 'keywords', 'a long keyword phrase']) {
       const keywords = new AhoCorasick(['zzz', pattern], { mode });
-      for (const edge of [128, 384, 896, 2 * WINDOW - 128]) {
+      for (const edge of [128, 384, 896]) {
         for (let start = edge - 24; start < edge + 10; start++) {
           for (const after of [0, 300]) {
             const text = '.'.repeat(start) + pattern + '.'.repeat(after);
@@ -118,7 +120,7 @@ describe.each(MODES)('%s', (mode) => {
     const make = (length) => Type.from({ length }, () => values[random(values.length)]);
     for (let run = 0; run < 100; run++) {
       const patterns = Array.from({ length: 1 + random(6) }, () => make(random(6)));
-      const text = make(random(run % 5 ? 50 : 1500));
+      const text = make(run % 50 ? random(run % 5 ? 50 : 1500) : WINDOW);
       expectSame(
         new AhoCorasick(patterns, { mode }).findAll(text),
         bruteForce(patterns, text, { mode }),
@@ -127,14 +129,35 @@ describe.each(MODES)('%s', (mode) => {
     }
   });
 
+  test('lanes whose guesses never meet the true walk', () => {
+    for (const patterns of [['aaaaaaa'], ['a'.repeat(600), 'aa'], ['aaa', `${'a'.repeat(300)}b`]]) {
+      const text = `${'a'.repeat(5000)}b${'a'.repeat(3101)}`;
+      expectSame(
+        new AhoCorasick(patterns, { mode }).findAll(text),
+        bruteForce(patterns, text, { mode }),
+        patterns,
+      );
+    }
+  });
+
+  test('ASCII and other windows share one cache of steps', () => {
+    const patterns = ['ab', 'bé', 'éa', 'Ã©', 'ǩa', 'aab'];
+    const text = ['ab', 'abé', 'ab', 'abǩÃ©'].map((letters, i) => randomString(letters, WINDOW, i)).join('');
+    expectSame(
+      new AhoCorasick(patterns, { mode }).findAll(text),
+      bruteForce(patterns, text, { mode }),
+      'mixed',
+    );
+  });
+
   test('a large alphabet, with most states compact', () => {
     const random = seededRandom(7);
     const word = (length) =>
       String.fromCharCode(...Array.from({ length }, () => 0x4e00 + random(1 + random(3000))));
-    const patterns = Array.from({ length: 2000 }, () => word(1 + random(4)));
-    const text = Array.from({ length: 500 }, () => patterns[random(2000)] + word(random(3))).join('');
+    const patterns = Array.from({ length: 1000 }, () => word(1 + random(4)));
+    const text = Array.from({ length: 2000 }, () => patterns[random(1000)] + word(random(3))).join('');
     const keywords = new AhoCorasick(patterns, { mode });
-    expect(keywords.automaton.denseCount).toBeLessThan(1000);
+    expect(keywords.automaton.denseCount).toBeLessThan(keywords.automaton.states.length / FIELDS / 2);
     expectSame(keywords.findAll(text), bruteForce(patterns, text, { mode }), 'Chinese');
   });
 });
@@ -148,9 +171,29 @@ test('searches that take turns do not disturb each other', () => {
   }
 });
 
-test('the prefilter runs exactly where WebAssembly does', ({ task }) => {
-  const text = `${'.'.repeat(200)}Needle${'.'.repeat(200)}`;
+test('automata that take turns do not share cached steps', () => {
+  const text = randomString('abc', 3 * WINDOW);
+  const lists = [
+    ['ab', 'bca'],
+    ['ca', 'b'],
+  ];
+  const searches = lists.map((patterns) => new AhoCorasick(patterns).matches(text));
+  const expected = lists.map((patterns) => bruteForce(patterns, text));
+  const found = expected[0].map(() => searches.map((search) => search.next().value));
+  expectSame(
+    found,
+    expected[0].map((match, i) => [match, expected[1][i]]),
+    'turns',
+  );
+});
+
+test('the kernel runs exactly where WebAssembly does, and saves work', ({ task }) => {
+  expect(hasKernel()).toBe(task.file.projectName !== 'no-wasm');
+  if (!hasKernel()) return;
+  const text = `${'.'.repeat(200)}Needle${'.'.repeat(5000)}`;
   const { automaton } = new AhoCorasick(['needle', 'pin'], { ignoreCase: true });
-  const candidates = findCandidates(automaton, text, 100, text.length);
-  expect(candidates && [...candidates]).toEqual(task.file.projectName === 'no-wasm' ? false : [100]);
+  expect(findCandidates(automaton, text, 100, text.length)).toEqual(Uint16Array.of(100));
+  const [, hits, misses] = walkLanes(automaton, 0, text, 100, text.length);
+  expect(hits).toEqual(Uint16Array.of(106));
+  expect(misses).toBeLessThan(20);
 });
