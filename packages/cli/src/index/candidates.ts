@@ -3,7 +3,7 @@ import { caseVariants } from '@stralg/core';
 import type { Query } from '../search/finder.js';
 import type { Store } from './text-store.js';
 
-/** Finding and searching one candidate takes about as long as scanning this many bytes exactly. */
+/** Finding and searching one candidate takes about as long as scanning this many bytes for one plain pattern. */
 const BYTES_PER_CANDIDATE = 8192;
 
 /** Up to this many candidates are worth following in a text of any size. */
@@ -44,7 +44,7 @@ function casingsOf(piece: string[], store: Store): string[] {
 /** Ascending offsets such that every match holds one; `undefined` if scanning the whole text is quicker. */
 export function findCandidates(store: Store, query: Query): Uint32Array | undefined {
   const { patterns, ignoreCase, wholeWords, maxErrors } = query;
-  const slowness = maxErrors !== undefined ? 16 : ignoreCase || wholeWords || patterns.length > 1 ? 4 : 1;
+  const slowness = maxErrors !== undefined || ignoreCase || wholeWords || patterns.length > 1 ? 4 : 1;
   const limit = FEW_CANDIDATES + Math.floor((slowness * store.starts.at(-1)!) / BYTES_PER_CANDIDATE);
   if (patterns.length > limit) return undefined;
   const offsets: number[] = [];

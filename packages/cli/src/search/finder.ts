@@ -26,7 +26,7 @@ export interface Finder {
   /** Whether a match starts at some offset is decided by this many bytes from there on, at most. */
   reach: number;
   /** The matches from `from` on, ascending, none overlapping another or a line break. Offsets are in bytes. */
-  find(text: Buffer, from: number): Match[];
+  find(text: Buffer, from: number): Iterable<Match>;
   /** The number of matches, where there is a quicker way to it. */
   count?(text: Buffer): number;
 }
@@ -76,10 +76,12 @@ function literalFinder(pattern: Buffer): Finder {
   const matcher = compile(pattern);
   return {
     reach: pattern.length,
-    find: (text, from) =>
-      matcher
-        .findAll(text, { overlapping: false, from })
-        .map((start) => ({ start, end: start + pattern.length, patternIndex: 0 })),
+    // One match at a time, so that dense matches die young and cost the garbage collector nothing.
+    *find(text, from) {
+      for (const start of matcher.findAll(text, { overlapping: false, from })) {
+        yield { start, end: start + pattern.length, patternIndex: 0 };
+      }
+    },
     count: (text) => matcher.count(text, { overlapping: false }),
   };
 }
