@@ -4,6 +4,9 @@ const STARTS: usize = 0;
 const PATTERN: usize = 0x20000;
 const WINDOW: usize = 0x40000;
 
+/** Verifying that is free of charge, in bytes: a ruled line or some indentation is no reason to give up. */
+const ALLOWANCE = 0x8000;
+
 /** Which of the 16 starts from `block` on have both bytes, each at its offset. */
 function agree(block: i32, i: i32, byteAtI: v128, j: i32, byteAtJ: v128): v128 {
   return v128.and(
@@ -71,7 +74,7 @@ export function search(n: i32, m: i32, width: i32): i32 {
         thirdByte = v128.load8_splat(third, PATTERN);
       }
       work += matched;
-      if (work > 2 * (start + m) + 1024) return -1;
+      if (work > 2 * (start + m) + ALLOWANCE) return -1;
     }
   }
   return count;

@@ -1,4 +1,4 @@
-import { kindOf, patternFor, type Sequence, type Units } from '@stralg/core';
+import { patternFor, type Sequence, type Units } from '@stralg/core';
 
 /** Which occurrences a search reports. */
 export interface SearchOptions {
@@ -44,7 +44,9 @@ export function checkOptions({ overlapping = true, from = 0 }: SearchOptions = {
 /** Checks a pattern, and returns it safe from later changes by the caller. */
 export function ownPattern(pattern: Sequence): Sequence {
   // Not `slice`, which on a Buffer shares the memory.
-  return kindOf(pattern, 'pattern') === 'string' ? pattern : (pattern as Units).map((unit) => unit);
+  return ArrayBuffer.isView(pattern)
+    ? patternFor(pattern, pattern).map((unit) => unit)
+    : patternFor('', pattern);
 }
 
 /**

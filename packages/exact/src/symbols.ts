@@ -13,7 +13,7 @@ export function symbolsOf(pattern: Sequence): Uint32Array {
 }
 
 /** A part of a sequence, without a copy. `end` may lie past its length. */
-export function sliceOf<Text extends Sequence>(text: Text, start: number, end: number): Text {
+export function sliceOf<Text extends Sequence>(text: Text, start: number, end = text.length): Text {
   if (start === 0 && end >= text.length) return text;
   return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
 }

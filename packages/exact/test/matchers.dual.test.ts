@@ -122,6 +122,7 @@ describe.each(ALGORITHMS)('%s', (_name, prepare) => {
 
   test('refuses bad arguments at the call', () => {
     expect(() => prepare(7)).toThrow(/pattern .* number/);
+    expect(() => prepare(new Int8Array(1))).toThrow(/Int8Array/);
     expect(() => prepare([1])).toThrow(TypeError);
     for (const query of ['findAll', 'findFirst', 'count', 'has', 'matches']) {
       const ask = prepare('a')[query];

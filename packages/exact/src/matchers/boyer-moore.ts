@@ -19,8 +19,8 @@ import { createMatcher, type Find } from './create-matcher.js';
  * boyerMoore('ana').findAll('bananas'); // => [1, 3]
  * ```
  */
-export function boyerMoore(pattern: Sequence, { shift = 'extended' }: ShiftOptions = {}): Matcher {
-  checkRule(shift);
+export function boyerMoore(pattern: Sequence, options?: ShiftOptions): Matcher {
+  const shift = checkRule(options?.shift ?? 'extended');
   return createMatcher(pattern, (symbols): Find => {
     const m = symbols.length;
     const badCharacter = new BadCharacterShifts(symbols, shift);

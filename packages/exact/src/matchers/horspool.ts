@@ -16,8 +16,8 @@ import { createMatcher, type Find } from './create-matcher.js';
  * horspool('ana', { shift: 'extended' }).count('bananas'); // => 2
  * ```
  */
-export function horspool(pattern: Sequence, { shift = 'last' }: ShiftOptions = {}): Matcher {
-  checkRule(shift);
+export function horspool(pattern: Sequence, options?: ShiftOptions): Matcher {
+  const shift = checkRule(options?.shift ?? 'last');
   return createMatcher(pattern, (symbols): Find => {
     const m = symbols.length;
     const shifts = new BadCharacterShifts(symbols, shift);

@@ -3,7 +3,7 @@ import { type Matcher, ownPattern, preparePerKind } from '../matcher.js';
 import { count, findAll, findFirst, has, matches } from './queries.js';
 
 /**
- * A matcher on the default path, the one that {@link findAll} takes. The pattern is checked, copied and, for
+ * A matcher on the default path, the one that `findAll` takes. The pattern is checked, copied and, for
  * bytes, encoded only once.
  *
  * @example

@@ -17,7 +17,7 @@ export function indexOfFilter(text: string, pattern: string, size: number, tally
     if (start >= size) return start;
     if (m === head.length || text.slice(start, start + m) === pattern) tally.add(start);
     work += m;
-    if (work > 2 * (start + m) + 1024) return 0;
+    if (work > 2 * (start + m) + 4096) return 0;
   }
   return last + 1;
 }

@@ -7,6 +7,14 @@ import { FULL_WINDOW, WindowSearch } from './window-search.js';
 /** The first window of a search that may end early. */
 const SMALL_WINDOW = 512;
 
+/** `findAll` sets results aside in batches of this many at least, so there are 8,192 at most. */
+const BATCH = 8192;
+
+/** The first window of a search to the end. A string may prove unfit for copying, which a small one shows cheaply. */
+function firstWindowOf(text: Sequence): number {
+  return typeof text === 'string' ? FULL_WINDOW / 8 : FULL_WINDOW;
+}
+
 /** The UTF-8 bytes of recent short patterns. Encoding one takes ten times as long as searching a line. */
 const encoded = /* @__PURE__ */ new Map<Sequence, Sequence>();
 
@@ -49,28 +57,25 @@ function begin(
   );
 }
 
-/** Searches the whole text, adds the occurrences to `starts` if that is given, and returns their number. */
-function searchAll(text: Sequence, pattern: Sequence, options?: SearchOptions, starts?: number[]): number {
-  if (typeof text === 'string' && text.length <= indexOfReach(text, pattern)) {
-    const { overlapping, from } = checkOptions(options);
-    const step = overlapping ? 1 : pattern.length;
-    let count = 0;
-    for (let start = from; (start = text.indexOf(pattern as string, start)) >= 0; start += step) {
-      starts?.push(start);
-      count++;
-    }
-    return count;
+/**
+ * Searches a string within `indexOfReach`, adds the occurrences to `starts` if that is given, and returns their
+ * number. Returns `undefined` for any other text.
+ */
+function searchShort(
+  text: Sequence,
+  pattern: Sequence,
+  options?: SearchOptions,
+  starts?: number[],
+): number | undefined {
+  if (typeof text !== 'string' || text.length > indexOfReach(text, pattern)) return undefined;
+  const { overlapping, from } = checkOptions(options);
+  const step = overlapping ? 1 : pattern.length;
+  let count = 0;
+  for (let start = from; (start = text.indexOf(pattern as string, start)) >= 0; start += step) {
+    starts?.push(start);
+    count++;
   }
-  // A string may turn out not to be worth copying, which a small window finds out cheaply.
-  const search = begin(
-    text,
-    pattern,
-    options,
-    typeof text === 'string' ? FULL_WINDOW / 8 : FULL_WINDOW,
-    starts,
-  );
-  while (search.advance()) if (starts) checkResultSize(starts.length, MAX_OFFSETS);
-  return search.tally.count;
+  return count;
 }
 
 /**
@@ -91,8 +96,15 @@ function searchAll(text: Sequence, pattern: Sequence, options?: SearchOptions, s
  */
 export function findAll(text: Sequence, pattern: Sequence, options?: SearchOptions): number[] {
   const starts: number[] = [];
-  searchAll(text, pattern, options, starts);
-  return starts;
+  if (searchShort(text, pattern, options, starts) !== undefined) return starts;
+  const search = begin(text, pattern, options, firstWindowOf(text), starts);
+  // Joining batches once takes half the time of growing one array to millions.
+  let batches: number[][] | undefined;
+  while (search.advance()) {
+    checkResultSize(search.tally.count, MAX_OFFSETS);
+    if (starts.length >= BATCH) (batches ??= []).push(starts.splice(0));
+  }
+  return batches ? ([] as number[]).concat(...batches, starts) : starts;
 }
 
 /**
@@ -104,7 +116,11 @@ export function findAll(text: Sequence, pattern: Sequence, options?: SearchOptio
  * ```
  */
 export function count(text: Sequence, pattern: Sequence, options?: SearchOptions): number {
-  return searchAll(text, pattern, options);
+  const inShort = searchShort(text, pattern, options);
+  if (inShort !== undefined) return inShort;
+  const search = begin(text, pattern, options, firstWindowOf(text));
+  while (search.advance());
+  return search.tally.count;
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { Units } from '@stralg/core';
 import type { Tally } from './tally.js';
 
-/** Searches a window, or passes once its shifts average less than `stepCost`. */
-export type SkipFilter = (window: Units, stepCost: number, tally: Tally) => boolean;
+/** Searches a window, or passes once it has done more work than reading every unit would be. */
+export type SkipFilter = (window: Units, tally: Tally) => boolean;
 
 /** A hash of the four units from `i` on. */
 function hashAt(units: Units, i: number): number {
@@ -11,7 +11,7 @@ function hashAt(units: Units, i: number): number {
 
 /**
  * Horspool's algorithm on hashes of four units, which are rare enough in a long pattern for most shifts to be
- * the longest. It copies nothing and reads little. Lecroq, "Fast exact string matching algorithms" (2007).
+ * the longest. It stands in for SIMD where there is none. Lecroq, "Fast exact string matching algorithms" (2007).
  *
  * @param pattern - Four units at least.
  */
@@ -23,8 +23,8 @@ export function createSkipFilter(pattern: Units): SkipFilter {
   const ends = new Uint8Array(4096);
   for (let i = 0; i < longest; i++) ends[hashAt(pattern, i)] = i + 1;
 
-  return (window, stepCost, tally) => {
-    for (let start = 0, work = 0, last = window.length - m; start <= last; work += stepCost) {
+  return (window, tally) => {
+    for (let start = 0, work = 0, last = window.length - m; start <= last; work += 2) {
       const end = ends[hashAt(window, start + longest - 1)];
       if (end === 0) {
         // The same shift as below, but as a branch it lets the processor run ahead of the loads.

@@ -19,12 +19,9 @@ const MOST_DISTINCT = 16;
 /** After a window of a string has proved unfit for copying, this many units are left to `indexOf`. */
 const PAUSE = 16 * FULL_WINDOW;
 
-/** From this many units on, a window of an array repays the skip filter's table. */
-const WORTH_SKIPPING = 16384;
-
-/** One step of the skip filter takes as long as SIMD takes for this many bytes, or KMP for this many units. */
-const SIMD_PER_STEP = 64;
-const KMP_PER_STEP = 3;
+/** From these lengths of window and pattern on, the skip filter beats reading every unit. */
+const WINDOW_TO_SKIP = 1024;
+const PATTERN_TO_SKIP = 6;
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -94,17 +91,10 @@ export class WindowSearch {
 
   /** Returns the number of starts searched, or 0 if every filter passed. */
   #filterArray(window: Units, size: number): number {
-    const searched =
-      this.#trySkipping(window, SIMD_PER_STEP / window.BYTES_PER_ELEMENT) ||
-      simdFilter(window, this.#pattern, this.tally) ||
-      this.#trySkipping(window, KMP_PER_STEP);
-    return searched ? size : 0;
-  }
-
-  /** Tries the skip filter, if the pattern is long enough for its shifts to average `stepCost`. */
-  #trySkipping(window: Units, stepCost: number): boolean {
-    if (this.#pattern.length < 2 * stepCost || window.length < WORTH_SKIPPING) return false;
-    return (this.#skip ??= createSkipFilter(this.#pattern as Units))(window, stepCost, this.tally);
+    const pattern = this.#pattern as Units;
+    if (simdFilter(window, pattern, this.tally)) return size;
+    if (pattern.length < PATTERN_TO_SKIP || window.length < WINDOW_TO_SKIP) return 0;
+    return (this.#skip ??= createSkipFilter(pattern))(window, this.tally) ? size : 0;
   }
 
   #searchLinearly(window: Sequence): void {

@@ -8,8 +8,10 @@ import { guard, type Scanner } from './scanner.js';
 
 /**
  * Replaces in a stream. The results are the chunks of the new stream: new sequences of the input's type, one at
- * most per call. Matches are chosen as by {@link AhoCorasick.replace}, or from the left for a single pattern,
+ * most per call. Matches are chosen as by an automaton's `replace`, or from the left for a single pattern,
  * whose `patternIndex` is 0. Only text that may yet belong to a match is held back.
+ *
+ * @typeParam Text - The type of the chunks. A string replacement suits bytes too, so it does not decide this.
  *
  * @example
  * ```ts
@@ -20,7 +22,7 @@ import { guard, type Scanner } from './scanner.js';
  */
 export function createReplacer<Text extends Sequence = Sequence>(
   search: Sequence | Matcher | AhoCorasick,
-  replacement: Replacement<Text>,
+  replacement: Replacement<NoInfer<Text>>,
 ): Scanner<Text, Text> {
   let replacementFor: (matched: Text, match: KeywordMatch) => Text;
   const cutter = createCutter<Text, Text>(search, {

@@ -17,7 +17,7 @@ export interface Piece<Text extends Sequence = Sequence> {
 
 /**
  * Splits a stream at a delimiter, as `String.prototype.split` would split the whole, and hands the data over as
- * soon as it cannot belong to one. An automaton gives several delimiters, chosen as by {@link AhoCorasick.replace}.
+ * soon as it cannot belong to one. An automaton gives several delimiters, chosen as in its `replace`.
  * An empty delimiter splits nowhere.
  *
  * @example
