@@ -55,7 +55,7 @@ export async function buildIndex(
   const isGenome =
     corpus.names.length > 0 && files.every(({ isFasta }) => isFasta) && isNucleotides(corpus.letters);
   return isGenome
-    ? { catalog: { store: 'genome', encoding, files }, store: Genome.build(corpus) }
+    ? { catalog: { store: 'genome', encoding, files }, store: Genome.build(corpus, onProgress) }
     : { catalog: { store: 'text', encoding, files }, store: TextStore.build(corpus, onProgress) };
 }
 

@@ -1,5 +1,6 @@
 import { BitVector, checkStored, type SectionReader, utf8 } from '@stralg/core';
 import { SuffixArray } from '@stralg/suffix-array';
+import type { FastaRecords } from '../sequences/records.js';
 import { FOLDED } from './bases.js';
 
 const LOWER_CASE_BIT = 0x20;
@@ -40,15 +41,10 @@ export class Genome {
   }
 
   /** Indexes records for whose letters `isNucleotides` holds, in linear time. */
-  static build({
-    names,
-    starts,
-    letters,
-  }: {
-    names: string[];
-    starts: Uint32Array;
-    letters: Uint8Array;
-  }): Genome {
+  static build(
+    { names, starts, letters }: Pick<FastaRecords, 'names' | 'starts' | 'letters'>,
+    onProgress?: (fraction: number) => void,
+  ): Genome {
     const bases = new Uint8Array(letters.length);
     const lowerCase = new BitVector(letters.length);
     const uracil = new BitVector(letters.length);
@@ -62,7 +58,7 @@ export class Genome {
     const spelling = [lowerCase, uracil].map(({ words }) =>
       words.some(Boolean) ? words : new Uint32Array(0),
     );
-    return new Genome(names, starts, spelling, new SuffixArray(bases));
+    return new Genome(names, starts, spelling, new SuffixArray(bases, { onProgress }));
   }
 
   /**

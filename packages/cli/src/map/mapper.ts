@@ -95,6 +95,7 @@ export class Mapper {
       rareSeeds(this.#index, strand.read, edits + 1, this.#worthSweeping(strand, edits)) ?? strand.seeds;
   }
 
+  /** The strand's seeds, less the occurrences that can be ruled out all at once. */
   #worthSweeping({ read, seeds }: Strand, edits: number): Seed[] {
     return seeds.flatMap((seed) =>
       seed.occurrences > this.#few ? aroundTandem(this.#index, read, seed, edits) : seed,

@@ -11,11 +11,10 @@ async function indexFasta(path: string, encoding: string | undefined): Promise<G
   const name = inputName(path);
   const records = new FastaRecords(name);
   const parser = new FastaParser(name, records, NUCLEOTIDES);
-  progress.show(`indexing ${name}`);
   for await (const chunk of readText(path, { encoding })) parser.push(chunk);
   parser.end();
   try {
-    return Genome.build(records);
+    return Genome.build(records, (fraction) => progress.show(`Indexing: ${Math.floor(100 * fraction)}%`));
   } catch (error) {
     throw fileError(name, error);
   }

@@ -1,8 +1,6 @@
 import type { Vector } from '@stralg/core';
 import { CommandError } from '../errors.js';
-
-const LF = 0x0a;
-const CR = 0x0d;
+import { CR, LF } from '../io/input.js';
 
 /** The longest header line, in bytes. It bounds the memory that a file without line ends can take. */
 export const MAX_HEADER_LENGTH = 1 << 24;
