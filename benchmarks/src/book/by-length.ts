@@ -17,9 +17,6 @@ export type TextCase = { alphabet: (typeof ALPHABETS)[number]; n: number };
 /** The text lengths of the book's construction experiments. */
 export const LENGTHS = scaled([1000, 3000, 10_000, 30_000, 90_000, 300_000], [300, 1000]);
 
-/** These experiments have hundreds of cells, so each is sampled for less long than usual. */
-export const BRIEFLY = { duration: 60 };
-
 /** The text of a case. */
 export const textOf = ({ alphabet, n }: TextCase): Uint8Array => syntheticText(alphabet, n);
 
@@ -34,7 +31,7 @@ export function chartByLength(title: string): Omit<Chart<{ alphabet: string; n: 
 
 /** Times the building of a tree. The suffix array and the LCP array read from it determine its shape. */
 export function timeTree(build: () => SuffixTree): Promise<Measurement> {
-  return time(build, { ...BRIEFLY, answer: (tree) => [tree.suffixArray(), tree.lcpArray()] });
+  return time(build, { answer: (tree) => [tree.suffixArray(), tree.lcpArray()] });
 }
 
 /** Each rival's time divided by a contender's, over the cases that both took part in. */

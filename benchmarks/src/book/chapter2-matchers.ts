@@ -8,7 +8,7 @@ import {
   scaled,
   time,
 } from '../harness/index.js';
-import { BRIEFLY, chartByLength, rivalRatios, type TextCase, textOf } from './by-length.js';
+import { chartByLength, rivalRatios, type TextCase, textOf } from './by-length.js';
 import { each, farMore, finding, hardlyMore, more, spread } from './findings.js';
 
 type Input = { text: Uint8Array; patterns: Uint8Array[] };
@@ -26,10 +26,7 @@ function input(parameters: TextCase & { m: number }): Input {
 const searchWith =
   (algorithm: (pattern: Uint8Array) => Matcher) =>
   async ({ text, patterns }: Input): Promise<Measurement> => {
-    const { ms, answer } = await time(
-      () => patterns.map((pattern) => algorithm(pattern).count(text)),
-      BRIEFLY,
-    );
+    const { ms, answer } = await time(() => patterns.map((pattern) => algorithm(pattern).count(text)));
     return { ms: ms / patterns.length, answer };
   };
 

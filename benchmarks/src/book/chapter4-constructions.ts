@@ -11,13 +11,13 @@ import {
 } from '@stralg/suffix-array';
 import { mccreight, SuffixTree } from '@stralg/suffix-tree';
 import { ALPHABETS, defineExperiment, drawPatterns, grid, type Measurement, time } from '../harness/index.js';
-import { BRIEFLY, chartByLength, LENGTHS, rivalRatios, textOf, tooLongIfQuadratic } from './by-length.js';
+import { chartByLength, LENGTHS, rivalRatios, textOf, tooLongIfQuadratic } from './by-length.js';
 import { each, finding, hardlyMore, less, more } from './findings.js';
 
 const sortWith =
   (construction: Construction) =>
   (text: Uint8Array): Promise<Measurement> =>
-    time(() => construction(text), BRIEFLY);
+    time(() => construction(text));
 
 const constructions = defineExperiment({
   name: 'book-suffix-arrays',
@@ -35,7 +35,6 @@ const constructions = defineExperiment({
     saisLowMemory: sortWith(saisLowMemory),
     McCreight: (text) =>
       time(() => new SuffixTree(text, { build: mccreight, layout: 'list' }), {
-        ...BRIEFLY,
         answer: (tree) => tree.suffixArray(),
       }),
     suffixArray: sortWith(suffixArray),
@@ -76,7 +75,6 @@ const indexWith =
   (table: 'full' | 'compact') =>
   (text: Uint8Array): Promise<Measurement> =>
     time(() => new FmIndex(text, { build: sais, table }), {
-      ...BRIEFLY,
       answer: (index) => samplePatterns(text).map((pattern) => index.count(pattern)),
     });
 
@@ -90,7 +88,6 @@ const tables = defineExperiment({
   contenders: {
     sais: (text) =>
       time(() => sais(text), {
-        ...BRIEFLY,
         answer: (suffixes) =>
           samplePatterns(text)
             .map((pattern) => rangeByBounds(text, suffixes, pattern))

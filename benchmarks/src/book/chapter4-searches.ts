@@ -10,7 +10,6 @@ import {
   syntheticText,
   time,
 } from '../harness/index.js';
-import { BRIEFLY } from './by-length.js';
 import { each, finding, hardlyMore, more } from './findings.js';
 
 type SearchCase = { texts: string; n: number; m: number };
@@ -34,7 +33,7 @@ function searchIn(
     }
     const { text, index } = built;
     const patterns = drawPatterns(text, m, Math.min(PATTERN_CHARACTERS / m, 20_000));
-    const { ms, answer } = await time(() => patterns.map((pattern) => index.count(pattern)), BRIEFLY);
+    const { ms, answer } = await time(() => patterns.map((pattern) => index.count(pattern)));
     return { ms: ms / patterns.length, answer };
   };
 }

@@ -8,7 +8,8 @@ export function formatNumber(value: number): string {
 /** A time in the unit that suits it. */
 export function formatTime(ms: number): string {
   if (!Number.isFinite(ms)) return '–';
-  if (ms >= 1000) return `${formatNumber(ms / 1000)} s`;
-  if (ms >= 1) return `${formatNumber(ms)} ms`;
-  return ms >= 0.001 ? `${formatNumber(ms * 1e3)} µs` : `${formatNumber(ms * 1e6)} ns`;
+  const ns = Number((ms * 1e6).toPrecision(3));
+  if (ns >= 1e9) return `${formatNumber(ns / 1e9)} s`;
+  if (ns >= 1e6) return `${formatNumber(ns / 1e6)} ms`;
+  return ns >= 1e3 ? `${formatNumber(ns / 1e3)} µs` : `${formatNumber(ns)} ns`;
 }

@@ -10,7 +10,7 @@ export interface TimeOptions<Result> {
   samples?: number;
   /** For work that takes long: the same work on a small input, to warm up with instead. */
   warmUp?: () => unknown;
-  /** Keep sampling for this many milliseconds, after warming up for half as long. Default: 100. */
+  /** Keep sampling for this many milliseconds, after warming up for at least half as long. Default: 100. */
   duration?: number;
 }
 
@@ -19,6 +19,9 @@ const SHORTEST_SAMPLE_MS = 0.05;
 
 /** Longer work starts on a collected heap, so that it does not pay for the garbage of the run before. */
 const LONG_SAMPLE_MS = 100;
+
+/** A process's first timing warms up for longer, because nothing is compiled yet. */
+let isFirstTiming = true;
 
 /** Runs the work once or more, and tells how long the last run took and whether it is asynchronous. */
 async function warm(work: () => unknown, duration: number): Promise<{ ms: number; async: boolean }> {
@@ -39,7 +42,8 @@ export async function time<Result>(
   options: TimeOptions<Result> = {},
 ): Promise<{ ms: number; answer: unknown }> {
   const duration = scaled(options.duration ?? 100, 0);
-  const { ms, async } = await warm(options.warmUp ?? work, duration / 2);
+  const { ms, async } = await warm(options.warmUp ?? work, isFirstTiming ? 2 * duration : duration / 2);
+  isFirstTiming = false;
   const estimate = options.warmUp ? Infinity : ms;
   const samples = options.samples ?? (estimate > 1000 ? 1 : estimate > LONG_SAMPLE_MS ? 3 : 5);
   const repeats = async || quick ? 1 : Math.max(1, Math.floor(SHORTEST_SAMPLE_MS / Math.max(estimate, 1e-4)));
