@@ -136,20 +136,20 @@ const indexed = defineExperiment({
   name: 'approx-index',
   title: 'Approximate search by index',
   description:
-    '200 reads of 100 bases with up to 4 errors, in the E. coli genome (4.9 MB). The indexes are built beforehand.',
-  cases: [{ m: 100, k: 4 }],
-  input({ m, k }) {
+    '200 reads of 100 bases with 1 to 4 edits and `maxErrors: 4`, in the E. coli genome (4.9 MB). The indexes are built beforehand.',
+  cases: grid({ report: ['best', 'distinct'] }),
+  input() {
     const text = corpus('E. coli', scaled(Infinity, 40_000));
-    return { text, reads: misquote(text, m, k, scaled(200, 20)) };
+    return { text, reads: misquote(text, 100, 4, scaled(200, 20)) };
   },
   contenders: {
-    findAll: ({ text, reads }, { k }) => timeReads(reads, (read) => findAll(text, read, { maxErrors: k })),
+    findAll: ({ text, reads }, { report }) => timeReads(reads, (read) => findAll(text, read, { maxErrors: 4, report })),
     ...Object.fromEntries(
       Object.entries(INDEXES).map(([name, Index]) => [
         name,
-        ({ text, reads }: { text: string; reads: string[] }, { k }: { k: number }) => {
+        ({ text, reads }: { text: string; reads: string[] }, { report }: { report: 'best' | 'distinct' }) => {
           const index = new Index(text);
-          return timeReads(reads, (read) => searchIndex(index, read, { maxErrors: k }));
+          return timeReads(reads, (read) => searchIndex(index, read, { maxErrors: 4, report }));
         },
       ]),
     ),
@@ -157,14 +157,15 @@ const indexed = defineExperiment({
   report: (results) => ({
     targets: Object.keys(INDEXES).map((name) => ({
       what: `\`searchIndex\` on \`${name}\` against our own scan, 100 bases with 4 errors`,
-      value: results.ratio('findAll', name),
+      value: results.ratio('findAll', name, { report: 'best' }),
       unit: '× as fast',
       atLeast: 100,
     })),
+    tables: [{ columns: Object.fromEntries(Object.keys(INDEXES).map((name) => [`${name}, × as fast`, (where) => results.ratio('findAll', name, where)])) }],
   }),
 });
 
-const DENSE_SIZES = [scaled(500_000, 2000), scaled(5_000_000, 20_000)];
+const DENSE_SIZES = [scaled(400_000, 2000), scaled(4_000_000, 20_000)];
 
 async function timeAndMemory(work: () => number): Promise<Measurement> {
   const { bytes } = peakMemory(work);

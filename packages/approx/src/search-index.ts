@@ -13,6 +13,8 @@ interface Corpus {
   matches(piece: Sequence): Iterable<number | DocumentMatch>;
 }
 
+type Located = Match & DocumentMatch;
+
 /** A part of a document that is to be scanned. It may reach past the document's ends. */
 interface Region extends DocumentMatch {
   end: number;
@@ -68,54 +70,71 @@ export function searchIndex(
   const query = makeQuery(corpus.documentCount > 0 ? corpus.extract(0, 0, 0) : pattern, pattern, options);
   if (query.limit < 0) return [];
 
-  let found: (Match & Partial<DocumentMatch>)[] = [];
-  for (const region of regionsAroundPieces(corpus, query) ?? wholeDocuments(corpus)) {
-    const [text, offset] = extractRegion(corpus, region);
-    // A search for the best lowers the limit, which then holds for the regions that follow.
-    for (let next = scan(text, query), match; (match = next());) {
-      if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
-      match.start += offset;
-      match.end += offset;
-      checkResultSize(
-        found.push(corpus === index ? { document: region.document, ...match } : match),
-        MAX_MATCHES,
-      );
-    }
-  }
-  return found;
+  const found = searchByPieces(corpus, query) ?? scanRegions(corpus, query, wholeDocuments(corpus));
+  return corpus === index ? found : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
 }
 
-/**
- * Ascending regions that hold every span within the limit, or `undefined` where a scan of everything is
- * quicker. No two overlap, so no match in one displaces a match in another.
- */
-function regionsAroundPieces(corpus: Corpus, { pattern, limit }: Query): Region[] | undefined {
-  const { sequence, symbols, ignoreCase } = pattern;
+/** The matches, or `undefined` where a scan of everything is quicker. */
+function searchByPieces(corpus: Corpus, query: Query): Located[] | undefined {
+  const { sequence, symbols, ignoreCase } = query.pattern;
   if (ignoreCase) return undefined;
-  // In a string an error moves the rest by up to two units, and `extractRegion` may take one more.
-  const slack = typeof sequence === 'string' ? 2 * limit + 1 : limit;
+  const pieces = query.limit + 1;
   const maxHits = 64 + corpus.length / (4 * (sequence.length + 32));
   const hits: Region[] = [];
-  for (let pieces = limit + 1, rest = symbols.length, from = 0; pieces > 0; pieces--) {
-    const characters = Math.floor(rest / pieces);
-    const to = skipCharacters(sequence, from, characters);
+  let early: { found: Located[]; size: number } | undefined;
+
+  // Any d + 1 of the pieces find all matches with d errors. So a search for the best scans around the first hits
+  // at once, which lowers the limit, and with it the number of pieces to look up.
+  for (let piece = 0, from = 0; piece <= query.limit; piece++) {
+    const to = skipCharacters(sequence, from, Math.floor((symbols.length + piece) / pieces));
+    const scanEarly = query.report === 'best' && !early;
+    // In a string an error moves the rest by up to two units, and `extractRegion` may take one more. The early
+    // regions get room for the hits that later pieces have in the same match.
+    const slack = (typeof sequence === 'string' ? 2 * query.limit + 1 : query.limit) + (scanEarly ? query.limit : 0);
     for (const hit of corpus.matches(sequence.slice(from, to))) {
       const document = typeof hit === 'number' ? 0 : hit.document;
       const start = (typeof hit === 'number' ? hit : hit.start) - from;
       if (hits.push({ document, start: start - slack, end: start + sequence.length + slack }) > maxHits)
         return undefined;
     }
-    rest -= characters;
+    if (scanEarly && hits.length > 0) {
+      const regions = merge(hits);
+      early = { found: scanRegions(corpus, query, regions), size: sizeOf(regions) };
+    }
     from = to;
   }
+  const regions = merge(hits);
+  return early?.size === sizeOf(regions) ? early.found : scanRegions(corpus, query, regions);
+}
 
+/** Ascending regions of which no two overlap, so that no match in one displaces a match in another. */
+function merge(hits: Region[]): Region[] {
   const regions: Region[] = [];
-  for (const hit of hits.sort((a, b) => a.document - b.document || a.start - b.start)) {
+  for (const { document, start, end } of hits.sort((a, b) => a.document - b.document || a.start - b.start)) {
     const last = regions.at(-1);
-    if (last?.document === hit.document && hit.start < last.end) last.end = hit.end;
-    else regions.push(hit);
+    if (last?.document === document && start <= last.end) last.end = Math.max(last.end, end);
+    else regions.push({ document, start, end });
   }
   return regions;
+}
+
+function sizeOf(regions: Region[]): number {
+  return regions.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
+function scanRegions(corpus: Corpus, query: Query, regions: Iterable<Region>): Located[] {
+  let found: Located[] = [];
+  for (const region of regions) {
+    const { document } = region;
+    const [text, offset] = extractRegion(corpus, region);
+    // A search for the best lowers the limit, which then holds for the regions that follow.
+    for (let next = scan(text, query), match; (match = next()); ) {
+      const { start, end, distance, cigar } = match;
+      if (query.report === 'best' && distance < found[0]?.distance) found = [];
+      checkResultSize(found.push({ document, start: offset + start, end: offset + end, distance, cigar }), MAX_MATCHES);
+    }
+  }
+  return found;
 }
 
 function* wholeDocuments(corpus: Corpus): Iterable<Region> {

@@ -17,6 +17,9 @@ export interface Candidate {
   maxGaps: number;
 }
 
+/** About how many starts are verified at a time. Arrays of over 128 KB are far slower to allocate. */
+const MAX_STARTS = 0x1000;
+
 /** Returns the next candidate by start, and `undefined` from the end on. */
 export type Cursor = () => Candidate | undefined;
 
@@ -50,8 +53,9 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
         if (distance <= limit) return { start, distance, end: 0, length: 0, maxGaps: 0 };
       }
       if (range < ranges.length) {
-        offset = ranges[range++];
-        to = ranges[range++];
+        offset = ranges[range];
+        to = ranges[range] = Math.min(ranges[range + 1], offset + MAX_STARTS + 4 * m);
+        if (to === ranges[range + 1]) range += 2;
         if (splitsPair(text, offset)) offset++;
         symbols = reverse(pattern.read(text, offset, to - offset + m + limit));
         column = symbols.length;
