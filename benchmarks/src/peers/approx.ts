@@ -143,7 +143,8 @@ const indexed = defineExperiment({
     return { text, reads: misquote(text, 100, 4, scaled(200, 20)) };
   },
   contenders: {
-    findAll: ({ text, reads }, { report }) => timeReads(reads, (read) => findAll(text, read, { maxErrors: 4, report })),
+    findAll: ({ text, reads }, { report }) =>
+      timeReads(reads, (read) => findAll(text, read, { maxErrors: 4, report })),
     ...Object.fromEntries(
       Object.entries(INDEXES).map(([name, Index]) => [
         name,
@@ -161,7 +162,16 @@ const indexed = defineExperiment({
       unit: '× as fast',
       atLeast: 100,
     })),
-    tables: [{ columns: Object.fromEntries(Object.keys(INDEXES).map((name) => [`${name}, × as fast`, (where) => results.ratio('findAll', name, where)])) }],
+    tables: [
+      {
+        columns: Object.fromEntries(
+          Object.keys(INDEXES).map((name) => [
+            `${name}, × as fast`,
+            (where) => results.ratio('findAll', name, where),
+          ]),
+        ),
+      },
+    ],
   }),
 });
 

@@ -93,7 +93,6 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
  */
 export function markPrefix(size: usize, length: i32, errors: i32): void {
   const words = (length + 31) >> 5;
-  const masksEnd = (words << 10) as usize;
   // The bits below the prefix are rows that match anything.
   const spare = (0x7fffffff as u32) >> (length - 1);
   for (let at = MASKS; at < MASKS + 0x400; at += 4) store<u32>(at, load<u32>(at) | spare);
@@ -106,6 +105,12 @@ export function markPrefix(size: usize, length: i32, errors: i32): void {
     v128.store(stateEnd, i32x4.splat(32 * words - errors - 1));
   }
 
+  // A copy for one word, the usual case, has no carries.
+  if (words === 1) inline.always(sweep(size, 1, errors, stateEnd));
+  else sweep(size, words, errors, stateEnd);
+}
+
+function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
   const stripe = (size + 15) >> 4;
   const one = i32x4.splat(1);
   // Each stripe takes a run-up as long as a match can be.
@@ -140,7 +145,7 @@ export function markPrefix(size: usize, length: i32, errors: i32): void {
         carryMinus = i32x4.shr_u(rightMinus, 31);
         state += 32;
         masks += 0x400;
-      } while (masks < masksEnd);
+      } while (words > 1 && masks < ((words << 10) as usize));
 
       // The distance less errors + 1, so that the sign bit tells of a match.
       const excess = i32x4.sub(i32x4.add(v128.load(state), one), i32x4.add(notCarryPlus, carryMinus));

@@ -15,6 +15,9 @@ export interface CigarRun {
 /** An alignment of two sequences of the greatest length has no more columns. */
 const MAX_RUNS = 2 * MAX_CHARACTERS;
 
+/** The most columns in a drawing: 2^20. */
+const MAX_COLUMNS = 0x10_0000;
+
 function checkString(name: string, value: string): void {
   if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string, not ${typeof value}`);
 }
@@ -85,7 +88,7 @@ export function parseCigar(cigar: string): CigarRun[] {
  * drawAlignment('GATTTACA', 'GATTAGA', '2M1D5M').split('\n'); // => ['GATTTACA', '|| ||| |', 'GA-TTAGA']
  * ```
  *
- * @throws RangeError if the CIGAR is not one of sequences of these lengths.
+ * @throws RangeError if the CIGAR is not one of sequences of these lengths, or has over 2^20 columns.
  */
 export function drawAlignment(text: Sequence, pattern: Sequence, cigar: string): string {
   const lower = allCharacters(patternFor(text, pattern));
@@ -99,6 +102,9 @@ export function drawAlignment(text: Sequence, pattern: Sequence, cigar: string):
     if (covered !== length)
       throw new RangeError(`The CIGAR covers ${covered} characters of the ${name}, which has ${length}`);
   }
+
+  if (runs.reduce((sum, { length }) => sum + length, 0) > MAX_COLUMNS)
+    throw new RangeError(`Cannot draw an alignment of over ${MAX_COLUMNS} columns`);
 
   const printable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
   const letters =

@@ -71,7 +71,9 @@ export function searchIndex(
   if (query.limit < 0) return [];
 
   const found = searchByPieces(corpus, query) ?? scanRegions(corpus, query, wholeDocuments(corpus));
-  return corpus === index ? found : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
+  return corpus === index
+    ? found
+    : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
 }
 
 /** The matches, or `undefined` where a scan of everything is quicker. */
@@ -90,7 +92,8 @@ function searchByPieces(corpus: Corpus, query: Query): Located[] | undefined {
     const scanEarly = query.report === 'best' && !early;
     // In a string an error moves the rest by up to two units, and `extractRegion` may take one more. The early
     // regions get room for the hits that later pieces have in the same match.
-    const slack = (typeof sequence === 'string' ? 2 * query.limit + 1 : query.limit) + (scanEarly ? query.limit : 0);
+    const slack =
+      (typeof sequence === 'string' ? 2 * query.limit + 1 : query.limit) + (scanEarly ? query.limit : 0);
     for (const hit of corpus.matches(sequence.slice(from, to))) {
       const document = typeof hit === 'number' ? 0 : hit.document;
       const start = (typeof hit === 'number' ? hit : hit.start) - from;
@@ -128,10 +131,13 @@ function scanRegions(corpus: Corpus, query: Query, regions: Iterable<Region>): L
     const { document } = region;
     const [text, offset] = extractRegion(corpus, region);
     // A search for the best lowers the limit, which then holds for the regions that follow.
-    for (let next = scan(text, query), match; (match = next()); ) {
+    for (let next = scan(text, query), match; (match = next());) {
       const { start, end, distance, cigar } = match;
       if (query.report === 'best' && distance < found[0]?.distance) found = [];
-      checkResultSize(found.push({ document, start: offset + start, end: offset + end, distance, cigar }), MAX_MATCHES);
+      checkResultSize(
+        found.push({ document, start: offset + start, end: offset + end, distance, cigar }),
+        MAX_MATCHES,
+      );
     }
   }
   return found;

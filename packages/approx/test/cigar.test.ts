@@ -42,6 +42,10 @@ test.each([
   expect(drawAlignment(text, pattern, cigar).split('\n')).toEqual(lines);
 });
 
+test('a drawing has a limit', () => {
+  expect(() => drawAlignment('a'.repeat(2 ** 20), 'a', '1I1048576D')).toThrow(/over 1048576 columns/);
+});
+
 test('a CIGAR of other lengths is not drawn', () => {
   expect(() => drawAlignment('abc', 'abc', '2M')).toThrow('covers 2 characters of the text, which has 3');
   expect(() => drawAlignment('abc', 'abc', '3M999999999999I')).toThrow(/of the pattern/);

@@ -105,6 +105,10 @@ describe('editCloud', () => {
     expect(first).toEqual({ sequence: bytes('ACGT'.repeat(50)), cigar: '200M' });
   });
 
+  test('is empty at once if too much of the pattern is foreign', () => {
+    expect([...editCloud('ACGT'.repeat(50) + 'N'.repeat(11), 'ACGT', { maxErrors: 10 })]).toEqual([]);
+  });
+
   test('a cloud that is too large is refused at once', () => {
     for (const maxErrors of [3, Infinity])
       expect(() => cloudSearch('ACGT', 'ACGT'.repeat(250), { maxErrors })).toThrow(

@@ -32,7 +32,7 @@ export function findAll(text: Sequence, pattern: Sequence, options: SearchOption
 }
 
 /**
- * The matches of {@link findAll}, one at a time and in constant memory. It reads little of the text beyond the
+ * The matches of {@link findAll}, one at a time, in memory that does not grow with the text. It reads little of the text beyond the
  * match it yields, except that `'best'` must read on to the end or to an exact match.
  *
  * @example
@@ -46,7 +46,7 @@ export function matches(text: Sequence, pattern: Sequence, options: SearchOption
 }
 
 /**
- * The number of matches that {@link findAll} has, without their CIGARs and in constant memory.
+ * The number of matches that {@link findAll} has, without keeping them or working out their CIGARs.
  *
  * @example
  * ```ts

@@ -103,13 +103,18 @@ function* neighbors(
   outerDeletions: boolean,
 ): IterableIterator<Neighbor> {
   const kind = kindOf(like);
+  // Each character that is no letter needs an edit.
+  const needed = [0];
+  for (let i = pattern.length - 1; i >= 0; i--)
+    needed.push(needed.at(-1)! + (letters.has(pattern[i]) ? 0 : 1));
+  needed.reverse();
   // Any letter may follow any other, so there is only one place.
   const anything = {
     root: true,
     step: (_: boolean, letter: number) => letters.has(letter) || undefined,
     symbols: () => letters,
   };
-  for (const { operations, characters } of explore(anything, pattern, limit, { outerDeletions })) {
+  for (const { operations, characters } of explore(anything, pattern, limit, { needed, outerDeletions })) {
     const sequence = kind === 'string' ? joinCharacters(characters) : new ARRAY_TYPES[kind](characters);
     if (sequence !== undefined) yield { sequence, cigar: toCigar(operations.join('')) };
   }

@@ -33,7 +33,9 @@ interface Attempt<Place> {
   character: number;
   place: Place;
   read: number;
+  /** The edits that it may still make. */
   spare: number;
+  seen: boolean;
 }
 
 /** The checked arguments of a textbook search in `text`, or in any sequence of its kind. */
@@ -72,26 +74,29 @@ export function* explore<Place>(
     read: number,
     spare: number,
   ): void => {
-    if (spare >= (needed?.[read] ?? 0)) stack.push({ previous, operation, character, place, read, spare });
+    if (spare >= (needed?.[read] ?? 0))
+      stack.push({ previous, operation, character, place, read, spare, seen: false });
   };
 
   branch(undefined, '', 0, speller.root, 0, limit);
   for (let attempt; (attempt = stack.pop());) {
     const { place, read, spare } = attempt;
-    if (read === m) yield spell(attempt);
-    if (read === m && !outerDeletions) continue;
-    if (spare > 0) {
-      if (read < m) branch(attempt, 'I', 0, place, read + 1, spare - 1);
-      for (const character of speller.symbols(place)) {
-        const next = speller.step(place, character);
-        if (next === undefined) continue;
-        if (read > 0 || outerDeletions) branch(attempt, 'D', character, next, read, spare - 1);
-        if (read < m && character !== pattern[read])
-          branch(attempt, 'M', character, next, read + 1, spare - 1);
-      }
+    if (!attempt.seen) {
+      // The branch that costs nothing goes first, and the edits wait as one entry. So the stack stays small.
+      attempt.seen = true;
+      if (spare > 0 && (read < m || outerDeletions)) stack.push(attempt);
+      if (read === m) yield spell(attempt);
+      const matched = read < m ? speller.step(place, pattern[read]) : undefined;
+      if (matched !== undefined) branch(attempt, 'M', pattern[read], matched, read + 1, spare);
+      continue;
     }
-    const matched = read < m ? speller.step(place, pattern[read]) : undefined;
-    if (matched !== undefined) branch(attempt, 'M', pattern[read], matched, read + 1, spare);
+    if (read < m) branch(attempt, 'I', 0, place, read + 1, spare - 1);
+    for (const character of speller.symbols(place)) {
+      const next = speller.step(place, character);
+      if (next === undefined) continue;
+      if (read > 0 || outerDeletions) branch(attempt, 'D', character, next, read, spare - 1);
+      if (read < m && character !== pattern[read]) branch(attempt, 'M', character, next, read + 1, spare - 1);
+    }
   }
 }
 
