@@ -1,6 +1,6 @@
 import { allocateUnits, Alphabet, type Sequence, toUnits, type Units } from '@stralg/core';
 import { lcpArray, suffixArray } from '@stralg/suffix-array';
-import { joinSorted } from './constructions/via-suffix-array.js';
+import { countInnerNodes, joinSorted } from './constructions/via-suffix-array.js';
 import type { Nodes } from './layouts/nodes.js';
 import { PackedNodes } from './layouts/packed-nodes.js';
 
@@ -37,8 +37,8 @@ export class DocumentTree {
       lcp[rank] = Math.min(lcp[rank], this.rest(suffixes[rank]));
     // The suffixes that begin with a separator sort first, and get no leaves.
     const sorted = { suffixes: suffixes.subarray(count), lcp: lcp.subarray(count) };
-    this.nodes = joinSorted(new PackedNodes(text).plant(), sorted);
-    this.nodes.trim();
+    const nodes = new PackedNodes(text).plant(text.length - count, countInnerNodes(sorted.lcp));
+    this.nodes = joinSorted(nodes, sorted);
   }
 
   /** The number of units from an offset to the end of its document. */

@@ -34,7 +34,11 @@ export function suffixTreeToDot(
     throw new RangeError(`A drawing holds at most ${MAX_NODES} nodes, not ${tree.nodeCount}`);
   }
 
-  const lines = ['ordering=out;', 'node [shape=circle, width=0.2, label=""];', 'edge [arrowhead=none];'];
+  const lines = [
+    'graph [ordering=out, rankdir=LR, nodesep=0.3];',
+    'node [shape=circle, width=0.2, label=""];',
+    'edge [arrowhead=none];',
+  ];
   // Breadth first: iterating over a Map also visits what is added meanwhile.
   const names = new Map([[tree.root, 'n0']]);
   for (const [node, name] of names) {

@@ -13,7 +13,7 @@ export { viaSuffixArray } from './constructions/via-suffix-array.js';
 export { type SuffixTreeDotOptions, suffixTreeToDot } from './dot.js';
 export { type CommonSubstringOptions, GeneralizedSuffixTree } from './generalized-suffix-tree.js';
 export type { Layout } from './layouts/layout.js';
-export { LazySuffixTree } from './lazy-suffix-tree.js';
+export { LazySuffixTree } from './lazy/lazy-suffix-tree.js';
 export { OnlineSuffixTree } from './online-suffix-tree.js';
 export { SuffixTree, type SuffixTreeOptions } from './suffix-tree.js';
 export { SuffixTrie } from './suffix-trie.js';

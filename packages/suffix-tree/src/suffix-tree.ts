@@ -4,7 +4,7 @@ import { longestRepeat, maximalRepeats } from './applications/repeats.js';
 import { wholeCharacters } from './applications/whole-characters.js';
 import { checkArrays } from './constructions/check-arrays.js';
 import type { TreeConstruction } from './constructions/construction.js';
-import { joinSorted, viaSuffixArray } from './constructions/via-suffix-array.js';
+import { countInnerNodes, joinSorted, viaSuffixArray } from './constructions/via-suffix-array.js';
 import { forJoining, type Layout, LAYOUTS } from './layouts/layout.js';
 import type { Nodes } from './layouts/nodes.js';
 import { loadTree, storeTree } from './stored.js';
@@ -32,7 +32,7 @@ class Built {
 }
 
 function layoutOf(options: SuffixTreeOptions): Layout | undefined {
-  if (typeof options !== 'object' || options === null || 'name' in options) {
+  if (typeof options !== 'object' || options === null || ('name' in options && 'build' in options)) {
     throw new TypeError("The options must be an object such as { build: mccreight, layout: 'list' }");
   }
   return options.layout === undefined ? undefined : checkChoice('layout', options.layout, LAYOUTS);
@@ -42,9 +42,7 @@ function construct(text: Sequence, options: SuffixTreeOptions): Built {
   const layout = layoutOf(options);
   const { build = viaSuffixArray } = options;
   if (typeof build?.build !== 'function') {
-    throw new RangeError(
-      'build must be a construction of @stralg/suffix-tree, such as mccreight, not its name',
-    );
+    throw new RangeError('build must be a construction imported from @stralg/suffix-tree, such as mccreight');
   }
   const nodes = build.build(unitsOf(text), layout);
   nodes.trim();
@@ -94,8 +92,9 @@ export class SuffixTree extends WalkableTree {
     options: Pick<SuffixTreeOptions, 'layout'> = {},
   ): SuffixTree {
     const units = unitsOf(text);
-    const nodes = forJoining(units, layoutOf(options));
+    const layout = layoutOf(options);
     checkArrays(units, { suffixes, lcp });
+    const nodes = forJoining(units, layout, layout ? undefined : countInnerNodes(lcp));
     joinSorted(nodes, { suffixes, lcp }).trim();
     return new SuffixTree(new Built(kindOf(text), nodes));
   }

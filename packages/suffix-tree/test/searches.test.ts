@@ -16,7 +16,7 @@ function expanded(text) {
   return tree;
 }
 
-const linear = [
+const unlimited = [
   ['default', (text) => new SuffixTree(text)],
   ...layouts.map((layout) => [
     `mccreight ${layout}`,
@@ -24,13 +24,9 @@ const linear = [
   ]),
   ['loaded', (text) => SuffixTree.fromBytes(new SuffixTree(text).toBytes())],
   ['online', online],
-];
-const trees = [
-  ...linear,
   ['lazy', (text) => new LazySuffixTree(text)],
-  ['expanded', expanded],
-  ['trie', (text) => new SuffixTrie(text)],
 ];
+const trees = [...unlimited, ['expanded', expanded], ['trie', (text) => new SuffixTrie(text)]];
 
 const answers = (tree, pattern) =>
   `${tree.findAll(pattern)}|${sorted(tree.matches(pattern))}|${tree.count(pattern)}|${tree.has(pattern)}`;
@@ -111,13 +107,18 @@ describe.each(trees)('%s', (_, make) => {
   });
 });
 
-test.each(linear)('%s finds 50,000 z in 50,002 z', (_, make) => {
+test.each(unlimited)('%s finds 50,000 z in 50,002 z', (_, make) => {
   expect(make('z'.repeat(50_002)).findAll('z'.repeat(50_000))).toEqual([0, 1, 2]);
 });
 
 describe('LazySuffixTree', () => {
-  test('finds 50,000 z in 50,002 z', () => {
-    expect(new LazySuffixTree('z'.repeat(50_002)).findAll('z'.repeat(50_000))).toEqual([0, 1, 2]);
+  test('scans the text where expanding would take quadratic time', () => {
+    const text = `${'ab'.repeat(200)}b`.repeat(2);
+    for (const pattern of ['ab'.repeat(150), `${'ab'.repeat(150)}bab`, `${'ab'.repeat(150)}aa`]) {
+      const tree = new LazySuffixTree(text);
+      expectAnswers(tree, text, [pattern]);
+      expect(tree.expandedNodes).toBeLessThan(120);
+    }
   });
 
   test('expands only what a pattern goes into', () => {

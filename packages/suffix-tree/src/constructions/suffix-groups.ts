@@ -1,5 +1,4 @@
 import { Alphabet, type Units } from '@stralg/core';
-import { SENTINEL, symbolAt } from '../engine.js';
 
 /** Up to so many symbols are ordered by insertion, which beats a call of the built-in sort. */
 const FEW = 16;
@@ -15,7 +14,7 @@ export class SuffixGroups {
   /** The text over an alphabet small enough to count. */
   readonly #ranks: Units;
   readonly #copied: boolean;
-  /** By bucket, which is a rank less the sentinel. All zero between calls. */
+  /** By bucket. All zero between calls. */
   readonly #counts: Int32Array;
   /** The buckets in use. */
   readonly #buckets: Int32Array;
@@ -53,7 +52,7 @@ export class SuffixGroups {
     const { positions } = this;
     const ranks = this.#ranks;
     // The last suffix is the shortest, so it is the only one that can end here.
-    const last = symbolAt(ranks, positions[right - 1] + offset);
+    const last = bucketAt(ranks, positions[right - 1] + offset) - 1;
     for (let i = left; i < right - 1; i++) if (ranks[positions[i] + offset] !== last) return false;
     return true;
   }
@@ -74,7 +73,7 @@ export class SuffixGroups {
 
     let groups = 0;
     for (let i = 0; i < size; i++) {
-      const bucket = symbolAt(ranks, (scratch[i] = positions[left + i])) - SENTINEL;
+      const bucket = bucketAt(ranks, (scratch[i] = positions[left + i]));
       if (counts[bucket]++ === 0) buckets[groups++] = bucket;
     }
     sortFirst(buckets, groups);
@@ -83,10 +82,15 @@ export class SuffixGroups {
       bounds[g + 1] = bounds[g] + counts[buckets[g]];
       counts[buckets[g]] = bounds[g];
     }
-    for (let i = 0; i < size; i++) positions[counts[symbolAt(ranks, scratch[i]) - SENTINEL]++] = scratch[i];
+    for (let i = 0; i < size; i++) positions[counts[bucketAt(ranks, scratch[i])]++] = scratch[i];
     for (let g = 0; g < groups; g++) counts[buckets[g]] = 0;
     return groups;
   }
+}
+
+/** Bucket 0 is the sentinel's. */
+function bucketAt(ranks: Units, offset: number): number {
+  return offset < ranks.length ? ranks[offset] + 1 : 0;
 }
 
 function sortFirst(items: Int32Array, count: number): void {

@@ -1,9 +1,26 @@
 import { lcpArray, suffixArray } from '@stralg/suffix-array';
 import { Assembler } from '../layouts/assembler.js';
 import { forJoining } from '../layouts/layout.js';
-import type { Nodes } from '../layouts/nodes.js';
+import { type Nodes, withRoom } from '../layouts/nodes.js';
 import type { SortedSuffixes } from '../walk.js';
 import type { TreeConstruction } from './construction.js';
+
+/** The number of inner nodes that {@link joinSorted} makes from an LCP array, by a dry run. */
+export function countInnerNodes(lcp: Uint32Array): number {
+  let depths = new Int32Array(16);
+  let top = 0;
+  let count = 1;
+  for (let rank = 1; rank < lcp.length; rank++) {
+    const shared = lcp[rank] | 0;
+    while (depths[top] > shared) top--;
+    const opens = Number(depths[top] < shared);
+    count += opens;
+    top += opens;
+    if (top === depths.length) depths = withRoom(depths, top + 1);
+    depths[top] = shared;
+  }
+  return count;
+}
 
 /** Fills an empty layout with the compacted trie of sorted suffixes, in time linear in their number. */
 export function joinSorted<Target extends Nodes>(nodes: Target, { suffixes, lcp }: SortedSuffixes): Target {
@@ -35,8 +52,10 @@ export function joinSorted<Target extends Nodes>(nodes: Target, { suffixes, lcp 
 export const viaSuffixArray: TreeConstruction = {
   name: 'viaSuffixArray',
   build(text, layout) {
-    const nodes = forJoining(text, layout);
+    // A layout that cannot hold the text says so before the sorting.
+    const chosen = layout && forJoining(text, layout);
     const suffixes = suffixArray(text);
-    return joinSorted(nodes, { suffixes, lcp: lcpArray(text, suffixes) });
+    const lcp = lcpArray(text, suffixes);
+    return joinSorted(chosen ?? forJoining(text, layout, countInnerNodes(lcp)), { suffixes, lcp });
   },
 };

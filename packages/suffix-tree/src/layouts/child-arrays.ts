@@ -6,6 +6,9 @@ import { NONE } from './nodes.js';
 /** The most words that the records may come to: 2^30, which is 4 GiB. */
 const MAX_WORDS = 0x4000_0000;
 
+/** The most words of a record that count as few. */
+const NARROW = 16;
+
 /** Children as an array per node, with a slot for the sentinel and each symbol of the text: O(1) to find one. */
 export class ChildArrays extends GrowingNodes {
   readonly #alphabet: Alphabet;
@@ -24,6 +27,8 @@ export class ChildArrays extends GrowingNodes {
           `${this.#alphabet.size} distinct symbols may need ${worst}: use another layout`,
       );
     }
+    // Room for the most nodes possible saves copying, but would be far too much on a large alphabet.
+    if (this.words <= NARROW) this.records = new Int32Array(worst);
     return super.plant();
   }
 

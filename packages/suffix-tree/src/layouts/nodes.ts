@@ -67,6 +67,11 @@ export abstract class Nodes implements Engine {
     return node < 0 ? ~node : this.innerHead(node);
   }
 
+  /** As `find`, but where there is no such child it may return another. */
+  protected guess(parent: number, symbol: number): number {
+    return this.find(parent, symbol);
+  }
+
   /** The suffixes below a node, in order. NONE has none. */
   leaves(top: number): Cursor {
     const pending = new Vector(Int32Array);
@@ -89,7 +94,7 @@ export abstract class Nodes implements Engine {
   locate(pattern: Sequence): number {
     let node = this.root;
     for (let depth = 0; depth < pattern.length; depth = this.innerDepth(node)) {
-      node = this.find(node, patternUnit(pattern, depth));
+      node = this.guess(node, patternUnit(pattern, depth));
       if (node <= NONE) break;
     }
     return node !== NONE && occursAt(this.text, pattern, this.head(node)) ? node : NONE;

@@ -7,7 +7,7 @@ import {
   type Sequence,
   type Units,
 } from '@stralg/core';
-import type { Cursor } from '../engine.js';
+import { type Cursor, symbolAt } from '../engine.js';
 import { Nodes, NONE, withRoom } from './nodes.js';
 
 // The record of an inner node.
@@ -17,6 +17,9 @@ const EDGES_END = 1;
 /** The inner node of its subtree that has the lowest number. All children of that one are leaves. */
 const LOWEST = 2;
 const WORDS = 3;
+
+/** First symbols are fetched from the text for so many edges at a time. */
+const BATCH = 1024;
 
 /**
  * The layout of trees that are made bottom-up. Inner nodes are numbered in post-order, and each appends its
@@ -28,14 +31,23 @@ export class PackedNodes extends Nodes {
   #records: Int32Array = new Int32Array(0);
   /** By edge, the child. */
   #edges: Int32Array = new Int32Array(0);
-  /** By edge, its first symbol. The sentinel is written as 0. */
+  /**
+   * The first symbol of every edge but each node's first, which a binary search never reads. That leaves out the
+   * sentinel too. Edge e of node v has its symbol at e - v.
+   */
   #symbols: Units = this.text.subarray(0, 0);
 
-  /** Makes room for a tree of so many leaves, and returns the layout. Pages that stay untouched cost nothing. */
-  plant(leafCount = this.text.length): this {
-    this.#records = new Int32Array(WORDS * (leafCount + 2));
-    this.#edges = new Int32Array(2 * leafCount);
-    this.#symbols = withRoom(this.#symbols, 2 * leafCount);
+  /** For the latest edges, whose symbols are yet to be fetched, where their labels start. */
+  #labels: Int32Array = new Int32Array(0);
+  #labelCount = 0;
+
+  /** Makes room for so many nodes, and returns the layout. Pages that stay untouched cost nothing. */
+  plant(leafCount = this.text.length, innerCount = leafCount + 1): this {
+    const edgeCount = leafCount + innerCount - 1;
+    this.#records = new Int32Array(WORDS * (innerCount + 1));
+    this.#edges = new Int32Array(edgeCount);
+    this.#symbols = withRoom(this.#symbols, leafCount - 1);
+    this.#labels = new Int32Array(Math.min(leafCount, BATCH));
     return this;
   }
 
@@ -63,21 +75,25 @@ export class PackedNodes extends Nodes {
     return NONE;
   }
 
-  find(parent: number, symbol: number): number {
+  protected override guess(parent: number, symbol: number): number {
     const symbols = this.#symbols;
-    // Look for the last edge with this symbol, because the sentinel's edge comes before that of a true 0.
-    let edge = this.#edgesEnd(parent - 1);
-    let size = this.#edgesEnd(parent) - edge;
+    const first = this.#edgesEnd(parent - 1);
+    let edge = first;
+    let size = this.#edgesEnd(parent) - first;
     if (size === 0) return NONE;
     while (size > 1) {
       const half = size >> 1;
       // Arithmetic in place of a branch that no processor could predict.
-      edge += half & -Number(symbols[edge + half] <= symbol);
+      edge += half & -Number(symbols[edge + half - parent] <= symbol);
       size -= half;
     }
-    if (symbols[edge] !== symbol) return NONE;
-    const child = this.#edges[edge];
-    return symbol === 0 && this.depth(child) === this.innerDepth(parent) ? NONE : child;
+    return edge === first || symbols[edge - parent] === symbol ? this.#edges[edge] : NONE;
+  }
+
+  find(parent: number, symbol: number): number {
+    const child = this.guess(parent, symbol);
+    const fits = child !== NONE && symbolAt(this.text, this.head(child) + this.innerDepth(parent)) === symbol;
+    return fits ? child : NONE;
   }
 
   children(parent: number): number[] {
@@ -90,24 +106,39 @@ export class PackedNodes extends Nodes {
   }
 
   join(depth: number, children: Int32Array, from: number, to: number): number {
-    const { text } = this;
     const records = this.#records;
     const edges = this.#edges;
-    const symbols = this.#symbols;
+    const labels = this.#labels;
     const node = ++this.innerCount;
     let edge = this.#edgesEnd(node - 1);
     let lowest = node;
-    for (let i = from; i < to; i++, edge++) {
-      const child = children[i];
-      if (child > 0 && lowest === node) lowest = this.#lowest(child);
-      const label = this.head(child) + depth;
-      edges[edge] = child;
-      symbols[edge] = label < text.length ? text[label] : 0;
+    for (let i = from; i < to; i++) {
+      const child = (edges[edge++] = children[i]);
+      let leaf = child;
+      if (child > 0) {
+        const below = records[WORDS * child + LOWEST];
+        lowest = Math.min(lowest, below);
+        leaf = edges[records[WORDS * (below - 1) + EDGES_END]];
+      }
+      if (i === from) continue;
+      labels[this.#labelCount++] = ~leaf + depth;
+      if (this.#labelCount === BATCH) this.#fetchSymbols(edge - node);
     }
     records[WORDS * node + DEPTH] = depth;
     records[WORDS * node + EDGES_END] = edge;
     records[WORDS * node + LOWEST] = lowest;
+    if (depth === 0) this.#fetchSymbols(edge - node);
     return node;
+  }
+
+  /** Labels lie all over the text. In a loop of their own, the processor waits for many of them at once. */
+  #fetchSymbols(end: number): void {
+    const { text } = this;
+    const symbols = this.#symbols;
+    const labels = this.#labels;
+    const count = this.#labelCount;
+    for (let i = 0; i < count; i++) symbols[end - count + i] = text[labels[i]];
+    this.#labelCount = 0;
   }
 
   override count(pattern: Sequence): number {
@@ -132,9 +163,9 @@ export class PackedNodes extends Nodes {
 
   trim(): void {
     const edgeCount = this.#edgesEnd(this.root);
+    if (edgeCount === this.#edges.length) return;
     this.#records = this.#records.slice(0, WORDS * (this.innerCount + 1));
     this.#edges = this.#edges.slice(0, edgeCount);
-    this.#symbols = this.#symbols.slice(0, edgeCount);
   }
 
   parts(): Record<string, number> {
@@ -152,7 +183,7 @@ export class PackedNodes extends Nodes {
     this.#symbols = reader.next(Uint8Array, Uint16Array, Uint32Array);
     this.innerCount = this.#records.length / WORDS - 1;
     checkStored(Number.isInteger(this.innerCount) && this.innerCount > 0, 'node table');
-    checkStored(this.#symbols.length === edges.length, 'edge table');
+    checkStored(this.#symbols.length === Math.max(0, this.text.length - 1), 'edge table');
     checkStored(this.#edgesEnd(0) === 0 && this.#edgesEnd(this.root) === edges.length, 'edge table');
 
     for (let node = 1; node <= this.innerCount; node++) {

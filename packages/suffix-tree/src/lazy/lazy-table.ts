@@ -1,6 +1,7 @@
 import { type Sequence, type Units, Vector } from '@stralg/core';
-import { SuffixGroups } from './constructions/suffix-groups.js';
-import { type Cursor, type Engine, patternUnit, symbolAt } from './engine.js';
+import { SuffixGroups } from '../constructions/suffix-groups.js';
+import { countValues, type Cursor, type Engine, patternUnit, symbolAt } from '../engine.js';
+import { scanText } from './scan-text.js';
 
 // The first word of a node has three flags above an offset.
 const LEAF = 1 << 29;
@@ -9,6 +10,12 @@ const LAST_SIBLING = 1 << 31;
 const OFFSET = LEAF - 1;
 
 const ROOT = 0;
+
+/**
+ * One search sorts at most so many times n suffixes. Only a pattern that runs down a long periodic stretch needs
+ * more, and up to m times n. It is answered by scanning the text, and the next such search gets further.
+ */
+const EFFORT = 8;
 
 /** A node, and the string depth of its parent, which the table does not keep. */
 interface Place {
@@ -47,6 +54,12 @@ export class LazyTable implements Engine {
     return (
       (items[node] & LEAF ? this.text.length : this.#labelStart(items[node + 1])) - this.#labelStart(node)
     );
+  }
+
+  /** The number of suffixes in a leaf or an unexpanded node. */
+  #size(node: number): number {
+    const { items } = this.#table;
+    return items[node] & LEAF ? 1 : items[node + 1] - (items[node] & OFFSET);
   }
 
   /** The next sibling, or ROOT if there is none. */
@@ -102,10 +115,11 @@ export class LazyTable implements Engine {
   }
 
   /** The highest node whose path label begins with the pattern. Only nodes that it goes into are expanded. */
-  #locate(pattern: Sequence): Place | undefined {
+  #locate(pattern: Sequence): Place | undefined | 'too costly' {
     const { text } = this;
     const m = pattern.length;
     if (m > text.length) return undefined;
+    let budget = EFFORT * text.length;
     for (let node = ROOT, depth = 0; ;) {
       const symbol = patternUnit(pattern, depth);
       node = this.#firstChild(node);
@@ -114,7 +128,10 @@ export class LazyTable implements Engine {
       }
       if (depth + 1 === m) return { node, depth };
 
-      if (this.#table.items[node] & UNEXPANDED) this.#expand(node);
+      if (this.#table.items[node] & UNEXPANDED) {
+        if ((budget -= this.#size(node)) < 0) return 'too costly';
+        this.#expand(node);
+      }
       const start = this.#labelStart(node) - depth;
       const end = Math.min(depth + this.#labelLength(node), m);
       for (let i = depth + 1; i < end; i++) if (text[start + i] !== patternUnit(pattern, i)) return undefined;
@@ -145,21 +162,22 @@ export class LazyTable implements Engine {
   }
 
   has(pattern: Sequence): boolean {
-    return this.#locate(pattern) !== undefined;
+    const top = this.#locate(pattern);
+    return (top === 'too costly' ? scanText(this.text, pattern)() : top) !== undefined;
   }
 
   count(pattern: Sequence): number {
-    const next = this.#frontier(this.#locate(pattern));
-    const { items } = this.#table;
+    const top = this.#locate(pattern);
+    if (top === 'too costly') return countValues(scanText(this.text, pattern));
     let count = 0;
-    for (let place; (place = next());) {
-      count += items[place.node] & LEAF ? 1 : items[place.node + 1] - (items[place.node] & OFFSET);
-    }
+    for (let next = this.#frontier(top), place; (place = next());) count += this.#size(place.node);
     return count;
   }
 
   occurrences(pattern: Sequence): Cursor {
-    const next = this.#frontier(this.#locate(pattern));
+    const top = this.#locate(pattern);
+    if (top === 'too costly') return scanText(this.text, pattern);
+    const next = this.#frontier(top);
     // A copy of an unexpanded node's suffixes: another search may reorder them before this cursor is done.
     const starts = new Vector(Int32Array);
     return () => {

@@ -1,7 +1,7 @@
 import { kindOf, type Sequence } from '@stralg/core';
 import { LazyTable } from './lazy-table.js';
-import { unitsOf } from './text.js';
-import { TreeIndex } from './tree-index.js';
+import { unitsOf } from '../text.js';
+import { TreeIndex } from '../tree-index.js';
 
 /**
  * A suffix tree that is built only as far as searches go. A node starts as a group of suffixes, and is expanded
@@ -9,8 +9,9 @@ import { TreeIndex } from './tree-index.js';
  * implementation of lazy suffix trees", 2003).
  *
  * Expanding a node takes time in proportion to the suffixes below it, times the length of its edge. The first
- * searches therefore take O(n), and later ones less and less. On text with long repeats, a long pattern can take
- * O(nm), and expanding everything O(n²). Finding a child takes O(σ), among σ distinct symbols.
+ * searches therefore take O(n), and later ones less and less. A search that would sort more than 8n suffixes, as
+ * in a long run of one letter, stops expanding and scans the text. Finding a child takes O(σ), among σ distinct
+ * symbols.
  *
  * @example
  * ```ts
@@ -38,7 +39,7 @@ export class LazySuffixTree extends TreeIndex {
     return this.#table.expandedNodes;
   }
 
-  /** Expands every node that is left, and lets go of the list of suffixes. */
+  /** Expands every node that is left, and lets go of the list of suffixes. It takes as long as {@link topDown}. */
   expandAll(): void {
     this.#table.expandAll();
   }
