@@ -8,7 +8,6 @@ import { indexSubjects } from '../src/index/search.js';
 import { createFinder } from '../src/search/finder.js';
 import { excerptOf } from '../src/search/report.js';
 import { SearchWindow } from '../src/search/window.js';
-import { Place } from '../src/text/place.js';
 
 const SECTION_COUNT_OFFSET = 16;
 
@@ -54,7 +53,7 @@ test.each(['text', 'genome'])('a changed %s index', async (kind) => {
               expect(excerptOf(text, match, true).matched).toBeTypeOf('string');
               expect(subject.recordAt(line) ?? '').toBeTypeOf('string');
             });
-            for (const piece of subject.pieces) window[piece instanceof Place ? 'jump' : 'push'](piece);
+            for (const piece of subject.pieces) window['place' in piece ? 'jump' : 'push'](piece);
             window.finish();
           }
         });

@@ -56,8 +56,8 @@ test('the index narrows a search down, in any case and with errors', async () =>
   await runIn(folder, 'index', 'a', '-o', 'idx');
   const { store } = loadIndex(join(folder, 'idx'));
   const candidates = (pattern, flags) => findCandidates(store, { patterns: [pattern], ...flags });
-  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toEqual(Uint32Array.of(7000));
-  expect(candidates('Привед', { maxErrors: 1 })).toEqual(Uint32Array.of(7000));
+  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toEqual([{ offset: 7000, patternIndex: 0 }]);
+  expect(candidates('Привед', { maxErrors: 1 })).toEqual([{ offset: 7000, patternIndex: 0 }]);
   expect(candidates('filler', {})).toBeUndefined();
 });
 

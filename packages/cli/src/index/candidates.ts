@@ -9,11 +9,20 @@ const BYTES_PER_CANDIDATE = 8192;
 /** Up to this many candidates are worth following in a text of any size. */
 const FEW_CANDIDATES = 64;
 
+/** More than this many would take too much memory. */
+const MAX_CANDIDATES = 1 << 22;
+
 /** A piece is looked up only as far as it has at most this many spellings in the text. */
 const MAX_SPELLINGS = 64;
 
 /** A longer piece would hardly have fewer occurrences. */
 const MAX_PIECE_LENGTH = 64;
+
+/** Where a piece of a pattern occurs. */
+export interface Candidate {
+  offset: number;
+  patternIndex: number;
+}
 
 /** Cuts a pattern into one piece more than there may be errors: every match holds one of them unchanged. */
 function piecesOf(pattern: string, maxErrors: number): string[][] {
@@ -41,19 +50,29 @@ function casingsOf(piece: string[], store: Store): string[] {
   return spellings;
 }
 
-/** Ascending offsets such that every match holds one; `undefined` if scanning the whole text is quicker. */
-export function findCandidates(store: Store, query: Query): Uint32Array | undefined {
-  const { patterns, ignoreCase, wholeWords, maxErrors } = query;
-  const slowness = maxErrors !== undefined || ignoreCase || wholeWords || patterns.length > 1 ? 4 : 1;
-  const limit = FEW_CANDIDATES + Math.floor((slowness * store.starts.at(-1)!) / BYTES_PER_CANDIDATE);
+/** How many candidates can be followed in the time that a scan of the whole text would take. */
+function candidateLimit(length: number, { patterns, ignoreCase, wholeWords, maxErrors }: Query): number {
+  const isPlain = patterns.length === 1 && !ignoreCase && !wholeWords;
+  // An automaton is a few times as slow as the plain scan, and errors take one such scan for each pattern.
+  const scans = maxErrors !== undefined ? 2 * patterns.length : isPlain ? 1 : 4;
+  return Math.min(MAX_CANDIDATES, FEW_CANDIDATES + Math.floor((scans * length) / BYTES_PER_CANDIDATE));
+}
+
+/** Candidates, ascending, such that every match holds one of its pattern; `undefined` if a scan is quicker. */
+export function findCandidates(store: Store, query: Query): Candidate[] | undefined {
+  const { patterns, ignoreCase, maxErrors = 0 } = query;
+  const limit = candidateLimit(store.starts.at(-1)!, query);
   if (patterns.length > limit) return undefined;
-  const offsets: number[] = [];
-  for (const piece of patterns.flatMap((pattern) => piecesOf(pattern, maxErrors ?? 0))) {
-    for (const spelling of ignoreCase ? casingsOf(piece, store) : [piece.join('')]) {
-      const found = store.candidates(Buffer.from(spelling), limit - offsets.length);
-      if (!found) return undefined;
-      for (const offset of found) offsets.push(offset);
+  const candidates: Candidate[] = [];
+  for (const [patternIndex, pattern] of patterns.entries()) {
+    const pieces = piecesOf(pattern, maxErrors).flatMap((piece) =>
+      ignoreCase ? casingsOf(piece, store) : piece.join(''),
+    );
+    for (const piece of pieces) {
+      const offsets = store.candidates(Buffer.from(piece), limit - candidates.length);
+      if (!offsets) return undefined;
+      for (const offset of offsets) candidates.push({ offset, patternIndex });
     }
   }
-  return Uint32Array.from(offsets).sort();
+  return candidates.sort((a, b) => a.offset - b.offset);
 }

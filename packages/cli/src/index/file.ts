@@ -9,7 +9,7 @@ import { type Catalog, parseCatalog, toSection } from './catalog.js';
 import { type Store, TextStore } from './text-store.js';
 
 /** The kind and version of the container. */
-export const INDEX_FORMAT = { kind: 'FileIndex', version: 1 };
+const INDEX_FORMAT = { kind: 'FileIndex', version: 1 };
 
 /** Enough of a container for its kind. */
 const HEADER_SIZE = 64;

@@ -18,10 +18,10 @@ export interface IndexOptions extends ReadOptions {
 }
 
 /** Reads and indexes files. The result is `undefined` if one of them failed. */
-export async function buildIndex(
+async function buildIndex(
   paths: string[],
   options: IndexOptions,
-  accepts?: (file: InputFile) => boolean,
+  accepts: (file: InputFile) => boolean,
 ): Promise<Index | undefined> {
   const corpus = new Corpus();
   const files: Entry[] = [];

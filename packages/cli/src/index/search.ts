@@ -5,7 +5,7 @@ import { fileError, warn } from '../errors.js';
 import { CHUNK_SIZE } from '../io/input.js';
 import { longestSpan, type Query } from '../search/finder.js';
 import type { Subject } from '../search/subject.js';
-import { MARGIN } from '../search/window.js';
+import { type Jump, MARGIN } from '../search/window.js';
 import { asBuffer, CHARACTER_BYTES, characterStart } from '../text/bytes.js';
 import type { ReadOptions } from '../text/document.js';
 import { Place } from '../text/place.js';
@@ -14,18 +14,25 @@ import type { Catalog, Entry } from './catalog.js';
 import { type Index, loadIndex } from './file.js';
 import type { Store } from './text-store.js';
 
-type Stretch = [start: number, end: number];
+/** A range of the stored text, and the patterns that can match in it, if those are not all. */
+interface Stretch {
+  start: number;
+  end: number;
+  suspects?: Set<number>;
+}
 
 /** The stretches around the candidates, ascending and apart, with room for any match and its context. */
 function stretchesFor(store: Store, query: Query): Stretch[] {
   const candidates = findCandidates(store, query);
-  if (!candidates) return [[0, Infinity]];
+  if (!candidates) return [{ start: 0, end: Infinity }];
   const radius = longestSpan(query) + MARGIN + CHARACTER_BYTES;
-  const stretches: Stretch[] = [];
-  for (const candidate of candidates) {
-    const last = stretches.at(-1);
-    if (last && candidate - radius <= last[1]) last[1] = candidate + radius;
-    else stretches.push([candidate - radius, candidate + radius]);
+  const stretches: Required<Stretch>[] = [];
+  for (const { offset, patternIndex } of candidates) {
+    let last = stretches.at(-1);
+    if (!last || offset - radius > last.end)
+      stretches.push((last = { start: offset - radius, end: 0, suspects: new Set() }));
+    last.end = offset + radius;
+    last.suspects.add(patternIndex);
   }
   return stretches;
 }
@@ -45,16 +52,17 @@ export function* indexSubjects({ catalog, store }: Index, query: Query): Generat
     return from + characterStart(store.letters(from, offset + 1), offset - from);
   }
 
-  function* piecesOfPart(part: number, line: number, isFasta: boolean): Generator<Buffer | Place> {
+  function* piecesOfPart(part: number, line: number, isFasta: boolean): Generator<Buffer | Jump> {
     const place = new Place(line);
     let placed = starts[part];
-    while (current < stretches.length && stretches[current][1] <= placed) current++;
-    for (let i = current; i < stretches.length && stretches[i][0] < starts[part + 1]; i++) {
-      const [start, end] = stretches[i].map((offset) => cutAt(offset, part));
+    while (current < stretches.length && stretches[current].end <= placed) current++;
+    for (let i = current; i < stretches.length && stretches[i].start < starts[part + 1]; i++) {
+      const start = cutAt(stretches[i].start, part);
+      const end = cutAt(stretches[i].end, part);
       if (isFasta) place.column += start - placed;
       else place.advance(asBuffer(store.letters(placed, start)), 0, start - placed);
       placed = start;
-      yield place;
+      yield { place, suspects: stretches[i].suspects };
       for (let from = start, to; from < end; from = to) {
         to = Math.min(end, cutAt(from + CHUNK_SIZE, part));
         yield asBuffer(store.letters(from, to));
@@ -62,7 +70,7 @@ export function* indexSubjects({ catalog, store }: Index, query: Query): Generat
     }
   }
 
-  function* piecesOfFile(firstPart: number, { parts, isFasta }: Entry): Generator<Buffer | Place> {
+  function* piecesOfFile(firstPart: number, { parts, isFasta }: Entry): Generator<Buffer | Jump> {
     for (let line = 1; line <= parts; line++) yield* piecesOfPart(firstPart + line - 1, line, isFasta);
   }
 

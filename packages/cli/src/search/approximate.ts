@@ -93,24 +93,24 @@ export function approximateFinder(query: Query, maxErrors: number): Finder {
    * By start, the lines that may match, each with the patterns that may. One scan of the whole text per pattern
    * is much faster than one per line, and each match within a line overlaps a match that this scan reports.
    */
-  function promisingLines(text: string): Map<number, number[]> {
-    if (!text.includes('\n')) return new Map([[0, [...patterns.keys()]]]);
+  function promisingLines(text: string, suspects: number[]): Map<number, number[]> {
+    if (!text.includes('\n')) return new Map([[0, suspects]]);
     const lines = new Map<number, number[]>();
-    patterns.forEach((pattern, patternIndex) => {
+    for (const patternIndex of suspects) {
       let nextLine = 0;
-      for (const { start, end } of findAll(text, pattern, { maxErrors, ignoreCase })) {
+      for (const { start, end } of findAll(text, patterns[patternIndex], { maxErrors, ignoreCase })) {
         if (start > nextLine) nextLine = text.lastIndexOf('\n', start - 1) + 1;
         for (; nextLine < end; nextLine = text.indexOf('\n', nextLine) + 1 || text.length) {
           if (!lines.get(nextLine)?.push(patternIndex)) lines.set(nextLine, [patternIndex]);
         }
       }
-    });
+    }
     return new Map([...lines].sort(([a], [b]) => a - b));
   }
 
-  function search(text: string): Match[] {
+  function search(text: string, suspects?: Set<number>): Match[] {
     const matches: Match[] = [];
-    for (const [lineStart, patternIndices] of promisingLines(text)) {
+    for (const [lineStart, patternIndices] of promisingLines(text, [...(suspects ?? patterns.keys())])) {
       const lineEnd = text.indexOf('\n', lineStart);
       for (const match of searchLine(
         text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd),

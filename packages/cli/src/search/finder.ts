@@ -25,8 +25,12 @@ export interface Match {
 export interface Finder {
   /** Whether a match starts at some offset is decided by this many bytes from there on, at most. */
   reach: number;
-  /** The matches from `from` on, ascending, none overlapping another or a line break. Offsets are in bytes. */
-  find(text: Buffer, from: number): Iterable<Match>;
+  /**
+   * The matches from `from` on, ascending, none overlapping another or a line break. Offsets are in bytes.
+   *
+   * @param suspects - The only patterns that can match, by index, if that is known.
+   */
+  find(text: Buffer, from: number, suspects?: Set<number>): Iterable<Match>;
   /** The number of matches, where there is a quicker way to it. */
   count?(text: Buffer): number;
 }
@@ -42,8 +46,11 @@ export function longestSpan({ patterns, maxErrors = 0 }: Query): number {
 }
 
 /** Makes a finder's `find` from a search of strings. */
-export function onStrings(query: Query, search: (text: string) => Match[]): Finder['find'] {
-  return (bytes, from) => {
+export function onStrings(
+  query: Query,
+  search: (text: string, suspects?: Set<number>) => Match[],
+): Finder['find'] {
+  return (bytes, from, suspects) => {
     const ascii = isAscii(bytes);
     let text = bytes.toString(ascii ? 'latin1' : 'utf8', from);
     if (query.wholeWords && from > 0) {
@@ -63,7 +70,7 @@ export function onStrings(query: Query, search: (text: string) => Match[]): Find
       unit = offset;
       return from;
     };
-    const matches = search(text);
+    const matches = search(text, suspects);
     for (const match of matches) {
       match.start = toByte(match.start);
       match.end = toByte(match.end);

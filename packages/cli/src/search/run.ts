@@ -2,7 +2,7 @@ import { CommandError, Status, warn } from '../errors.js';
 import { output } from '../io/output.js';
 import { REPLACEMENT } from '../text/bytes.js';
 import { forEachDocument, type ReadOptions, warnMalformed } from '../text/document.js';
-import { locate, Place } from '../text/place.js';
+import { locate } from '../text/place.js';
 import { createFinder, type Finder, type Query } from './finder.js';
 import { gatherPatterns, spellingsOf } from './patterns.js';
 import { excerptOf, printCount, printMatch, printMatchJson } from './report.js';
@@ -56,7 +56,7 @@ class Search {
     const window = new SearchWindow(plan.finder, options.count ? undefined : print);
     for await (const piece of subject.pieces) {
       window.malformed = subject.isMalformed();
-      if (piece instanceof Place) window.jump(piece);
+      if ('place' in piece) window.jump(piece);
       else window.push(piece);
       // The next read may have to wait, as on a log that is being written.
       output.flush();

@@ -2,15 +2,15 @@ import { Vector } from '@stralg/core';
 import { LF } from '../io/input.js';
 import { asBuffer } from '../text/bytes.js';
 import type { Document } from '../text/document.js';
-import type { Place } from '../text/place.js';
+import type { Jump } from './window.js';
 
 /** A text to search: a file, or the copy of one in an index. Each record of a FASTA file is one line. */
 export interface Subject {
   name: string;
   /** Whether it is all that the user has named, so that its count needs no name. */
   alone: boolean;
-  /** Chunks of whole characters. A place says that text was left out, and where the next chunk begins. */
-  pieces: AsyncIterable<Buffer | Place> | Iterable<Buffer | Place>;
+  /** Chunks of whole characters. A jump stands where text was left out. */
+  pieces: AsyncIterable<Buffer | Jump> | Iterable<Buffer | Jump>;
   /** The name of the FASTA record on a line that is being searched. */
   recordAt(line: number): string | undefined;
   /** Whether bytes that are not valid UTF-8 have been met so far. */

@@ -13,6 +13,13 @@ export const MARGIN = CONTEXT + 2 * CHARACTER_BYTES;
 /** Receives a match, whose offsets are into `text`, and the place of its start. None outlives the call. */
 export type MatchHandler = (text: Buffer, match: Match, place: Place) => void;
 
+/** Where a search goes on after a gap, whose sides are a {@link MARGIN} from every match on their lines. */
+export interface Jump {
+  place: Place;
+  /** The only patterns that can match before the next gap, by index. */
+  suspects?: Set<number>;
+}
+
 /**
  * Searches a document that arrives in chunks, in memory that does not depend on the length of its lines.
  *
@@ -34,6 +41,7 @@ export class SearchWindow {
   #from = 0;
   /** The place of `#from`. It is kept up only for a handler. */
   #place = new Place();
+  #suspects: Set<number> | undefined;
 
   /** Without a handler, matches are only counted. */
   constructor(finder: Finder, onMatch?: MatchHandler) {
@@ -70,10 +78,11 @@ export class SearchWindow {
     this.#bytes.length = this.#from = 0;
   }
 
-  /** Goes on at a later place. Both sides of the gap must be a {@link MARGIN} from every match on their line. */
-  jump({ line, column }: Place): void {
+  /** Goes on at a later place. */
+  jump({ place, suspects }: Jump): void {
     this.finish();
-    this.#place = new Place(line, column);
+    this.#place = new Place(place.line, place.column);
+    this.#suspects = suspects;
   }
 
   /** Reports the matches that start before `limit`, and moves on to there, or to the end of the last one. */
@@ -81,7 +90,7 @@ export class SearchWindow {
     const onMatch = this.#onMatch;
     const place = this.#place;
     let placed = this.#from;
-    for (const match of this.#finder.find(text, this.#from)) {
+    for (const match of this.#finder.find(text, this.#from, this.#suspects)) {
       if (match.start >= limit) break;
       this.count++;
       this.#from = match.end;
