@@ -7,6 +7,7 @@ import {
   defineExperiment,
   drawPatterns,
   grid,
+  quick,
   scaled,
   time,
 } from '../harness/index.js';
@@ -14,7 +15,7 @@ import {
 type Text = string | Buffer;
 type Search = (text: Text, pattern: Text) => number[];
 
-const LENGTHS = [4, 8, 16, 64, 256];
+const LENGTHS = quick ? [16] : [4, 8, 16, 64, 256];
 
 /** What one writes without a library. Each process sees strings or Buffers, never both. */
 const indexOfLoop: Search = (text, pattern) => {

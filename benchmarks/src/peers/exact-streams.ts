@@ -8,6 +8,7 @@ import {
   drawPatterns,
   findProgram,
   grid,
+  quick,
   randomBytes,
   runProgram,
   scaled,
@@ -108,7 +109,7 @@ const ripgrep = defineExperiment({
   title: 'One literal, beside ripgrep',
   description:
     'Counting 5 patterns of m bytes, each within a line of 40 MB of English. `rg --count-matches` reads the cached file, and its time is less that of a run on the pattern alone, so no contender pays for starting a process. `createScanner` reads the same file in 64 KB chunks, and `count` has it in memory.',
-  cases: grid({ m: [8, 16, 48] }),
+  cases: grid({ m: quick ? [16] : [8, 16, 48] }),
   input({ m }) {
     const text = corpusBytes('English', scaled(Infinity, 200_000));
     const patterns = drawPatterns(text, m, 400)

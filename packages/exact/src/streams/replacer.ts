@@ -11,7 +11,8 @@ import { guard, type Scanner } from './scanner.js';
  * most per call. Matches are chosen as by an automaton's `replace`, or from the left for a single pattern,
  * whose `patternIndex` is 0. Only text that may yet belong to a match is held back.
  *
- * @typeParam Text - The type of the chunks. A string replacement suits bytes too, so it does not decide this.
+ * @typeParam Text - The type of the chunks. A function's parameter can decide it, but not a string literal, which
+ * suits bytes too.
  *
  * @example
  * ```ts
@@ -22,7 +23,7 @@ import { guard, type Scanner } from './scanner.js';
  */
 export function createReplacer<Text extends Sequence = Sequence>(
   search: Sequence | Matcher | AhoCorasick,
-  replacement: Replacement<NoInfer<Text>>,
+  replacement: Replacement<NoInfer<Text>> | ((matched: Text, match: KeywordMatch) => NoInfer<Text> | string),
 ): Scanner<Text, Text> {
   let replacementFor: (matched: Text, match: KeywordMatch) => Text;
   const cutter = createCutter<Text, Text>(search, {
