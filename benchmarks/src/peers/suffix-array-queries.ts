@@ -31,7 +31,6 @@ function counting(prepare: (text: Uint8Array) => Counter): (queries: Queries) =>
     const prepared = (count ??= prepare(text));
     return time(() => patterns.map(prepared), {
       warmUp: () => patterns.slice(0, 200).map(prepared),
-      samples: 3,
     });
   };
 }

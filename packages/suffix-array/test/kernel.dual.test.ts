@@ -72,6 +72,16 @@ describe.runIf(isAllowed)('the kernel, leaving ties to the next level as early a
     );
   });
 
+  test.each([2 ** 31 - 100_000, 2 ** 32 - 2 ** 21])('works at addresses from %i on', (base) => {
+    const { Instance } = WebAssembly;
+    const moved = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (module) {
+      return { exports: { ...new Instance(module).exports, firstFreeAddress: () => base } };
+    });
+    for (const text of [texts.Fibonacci, texts['all bytes, twice']])
+      expect(isSuffixArray(text, inKernel(text, { maxBytes: 0xffff_0000 }))).toBe(true);
+    moved.mockRestore();
+  });
+
   test('gives up, at any level, when memory runs out', () => {
     const text = texts['all bytes, twice'];
     const outcomes = new Set();

@@ -85,16 +85,19 @@ function isLms(types: BitVector, i: number): boolean {
 /** Before: LMS suffixes at the ends of their buckets, and zeros. After: all suffixes, in the induced order. */
 function induce({ text, suffixes, types, buckets }: Level): void {
   const n = text.length;
+  // Reading a type is one more cache miss, so the symbols tell it where they can. On the way up they always do:
+  // suffix i + 1 is of type L or LMS.
   findBucketStarts(text, buckets);
   suffixes[buckets[text[n - 1]]++] = n - 1;
   for (let rank = 0; rank < n; rank++) {
     const i = suffixes[rank] - 1;
-    if (i >= 0 && !types.get(i)) suffixes[buckets[text[i]]++] = i;
+    if (i >= 0 && text[i] >= text[i + 1]) suffixes[buckets[text[i]]++] = i;
   }
   findBucketEnds(text, buckets);
   for (let rank = n - 1; rank >= 0; rank--) {
     const i = suffixes[rank] - 1;
-    if (i >= 0 && types.get(i)) suffixes[--buckets[text[i]]] = i;
+    if (i >= 0 && (text[i] < text[i + 1] || (text[i] === text[i + 1] && types.get(i))))
+      suffixes[--buckets[text[i]]] = i;
   }
 }
 

@@ -31,10 +31,19 @@ const sourceOf = (text: Sequence): Source => ({ kind: kindOf(text), units: units
  * ```
  */
 export function longestRepeat(text: Sequence): Substring {
-  const prefixes = sharedPrefixes(sourceOf(text));
-  const longest = prefixes.lcp.reduce((most, length) => Math.max(most, length), 1);
-  const [repeat = { length: 0, starts: [] }] = listRepeats(prefixes, longest);
-  return repeat;
+  const { suffixes, lcp } = sharedPrefixes(sourceOf(text));
+  const offsetAt = (rank: number): number => Math.min(suffixes[rank - 1], suffixes[rank]);
+  let best = 0;
+  for (let rank = 1; rank < lcp.length; rank++)
+    if (lcp[rank] > lcp[best] || (best > 0 && lcp[rank] === lcp[best] && offsetAt(rank) < offsetAt(best)))
+      best = rank;
+  if (best === 0) return { length: 0, starts: [] };
+
+  const length = lcp[best];
+  const ranks = { start: best, end: best };
+  while (lcp[ranks.start] === length) ranks.start--;
+  while (lcp[ranks.end] === length) ranks.end++;
+  return { length, starts: sortedOffsets(ranks, (rank) => suffixes[rank]) };
 }
 
 /**
@@ -45,6 +54,7 @@ export function longestRepeat(text: Sequence): Substring {
  * once, without its parts. These are the near-supermaximal repeats of Gusfield, *Algorithms on Strings, Trees
  * and Sequences*, 1997. Finding r of them takes O(n + r log r) time; the starts are listed as you iterate.
  *
+ * @throws RangeError if there are more than 2^24 passages.
  * @example
  * ```ts
  * [...repeats('one two, one two, two', 3)]; // => [{ length: 9, starts: [0, 9] }, { length: 4, starts: [3, 12, 17] }]
@@ -156,7 +166,7 @@ export function listRepeats(prefixes: SharedPrefixes, minLength: number): Iterab
   const { suffixes } = prefixes;
   const intervals = findIntervals(prefixes, minLength);
   const count = intervals.length / FIELDS;
-  checkResultSize(count, MAX_MATCHES);
+  if (count > MAX_MATCHES) throw new RangeError(`Over ${MAX_MATCHES} repeats to sort: raise minLength`);
   const order = new Uint32Array(count).map((_, i) => FIELDS * i);
   order.sort(
     (a, b) =>
