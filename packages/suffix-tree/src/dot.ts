@@ -22,13 +22,10 @@ export interface SuffixTreeDotOptions {
  * suffixTreeToDot(new SuffixTree('ab')).includes('[label="ab"]'); // => true
  * ```
  */
-export function suffixTreeToDot(
-  tree: WalkableTree,
-  { suffixLinks = false }: SuffixTreeDotOptions = {},
-): string {
+export function suffixTreeToDot(tree: WalkableTree, options: SuffixTreeDotOptions = {}): string {
   if (typeof tree?.suffixLink !== 'function')
     throw new TypeError('Only a SuffixTree or SuffixTrie can be drawn');
-  checkChoice('suffixLinks', suffixLinks, [true, false]);
+  const suffixLinks = checkChoice('suffixLinks', options.suffixLinks ?? false, [true, false]);
   checkLength(tree.length, MAX_LENGTH, 'drawing');
   if (tree.nodeCount > MAX_NODES) {
     throw new RangeError(`A drawing holds at most ${MAX_NODES} nodes, not ${tree.nodeCount}`);

@@ -182,12 +182,9 @@ export class GeneralizedSuffixTree {
    * [...tree.commonSubstrings(2, { maximal: true })]; // => [{ start: 2, end: 5 }]
    * ```
    */
-  commonSubstrings(
-    minLength: number,
-    { maximal = false }: CommonSubstringOptions = {},
-  ): IterableIterator<Span> {
+  commonSubstrings(minLength: number, options: CommonSubstringOptions = {}): IterableIterator<Span> {
     checkInteger('minLength', minLength, 1);
-    checkChoice('maximal', maximal, [true, false]);
+    const maximal = checkChoice('maximal', options.maximal ?? false, [true, false]);
     if (this.documentCount === 0) return [].values();
     // What one document has in common is what it shares with a copy of itself.
     const source =

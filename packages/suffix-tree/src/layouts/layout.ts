@@ -21,6 +21,7 @@ export const LAYOUTS: readonly Layout[] = ['list', 'array', 'compact'];
 
 /** Up to so many symbols, as in DNA, an array per node is little larger than a list, and far faster. */
 const FEW_SYMBOLS = 5;
+/** Such arrays stay within their limit up to this length. */
 const MAX_LENGTH_FOR_ARRAYS = 100_000_000;
 
 /** An empty tree for a construction that inserts one suffix after another. */

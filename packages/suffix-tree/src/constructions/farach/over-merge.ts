@@ -32,7 +32,7 @@ function firstSymbol(tree: Nodes, branch: number | undefined, depth: number): nu
  * longer one. Comparing whole labels would take quadratic time. This takes linear time, but merges too much.
  */
 export function overMerge(odd: Nodes, even: Nodes): OverMerged {
-  // Each node has a leaf of its own or branches, except perhaps the root.
+  // Merged nodes branch, except perhaps the root, and each of the others has a leaf of its own.
   const capacity = 2 * odd.text.length + 1;
   const parents = new Int32Array(capacity);
   const oddParts = new Int32Array(capacity);
