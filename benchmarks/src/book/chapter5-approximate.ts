@@ -71,7 +71,7 @@ const searches = defineExperiment({
     charts: [
       {
         title: 'Time to search for one pattern with up to k edits',
-        x: { parameter: 'm', label: 'm (characters)', linear: true },
+        x: { parameter: 'm', label: 'm (characters)' },
         panel: ({ patterns, k }) => `${patterns}, k = ${k}`,
       },
     ],

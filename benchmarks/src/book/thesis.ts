@@ -134,10 +134,10 @@ function byPatterns(
   return defineExperiment({
     name: `thesis-pattern-${property}`,
     title: `By pattern ${property} (thesis, figures 13 to 18)`,
-    description: `The same on 5 MB, with ${fixed}.`,
+    description: `The same on 2 MB, with ${fixed}.`,
     cases: grid({ value: values }),
     input({ value }) {
-      const text = memberRecords(5 * MB);
+      const text = memberRecords(2 * MB);
       return { text, patterns: draw(text, value) };
     },
     contenders,
@@ -147,9 +147,7 @@ function byPatterns(
       const parts: Chart['y'] = {
         ...SPACE!,
         value: (row) =>
-          Object.fromEntries(
-            Object.entries(PARTS).map(([key, part]) => [`${row.contender}: ${part}`, row.figures[key]]),
-          ),
+          Object.fromEntries(Object.entries(PARTS).map(([key, part]) => [part, row.figures[key]])),
       };
       return {
         charts: [
@@ -159,7 +157,12 @@ function byPatterns(
             x,
             y: { value: (row) => row.figures.expandedNodes, label: 'expanded nodes (number)', linear: true },
           },
-          { title: `Space of each part by pattern ${property}`, x, y: parts },
+          {
+            title: `Space of each part by pattern ${property}`,
+            x,
+            y: parts,
+            panel: (_, contender) => contender,
+          },
         ],
         findings: [
           finding(
@@ -197,7 +200,7 @@ const byAlphabet = defineExperiment({
     return {
       charts: [
         { title: 'Time by alphabet size', x, y: TIME },
-        { title: 'Space by alphabet size', x, y: SPACE },
+        { title: 'Space by alphabet size', x: { ...x, linear: false }, y: SPACE },
       ],
       findings: [
         finding(

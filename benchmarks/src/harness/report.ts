@@ -42,8 +42,8 @@ export interface Chart<C extends Case = Case> {
    * axes unless `linear` is set. Default: time in ms.
    */
   y?: { value: (row: Row<C>) => number | Record<string, number>; label: string; linear?: boolean };
-  /** The title of the panel that a case belongs in. Default: one panel. */
-  panel?: (parameters: C) => string;
+  /** The title of the panel that a measurement belongs in. Default: one panel. */
+  panel?: (parameters: C, contender: string) => string;
   /** Only the cases that fit this. */
   where?: Partial<C>;
   /** Only these contenders. */

@@ -27,33 +27,45 @@ const CONFIG: TopLevelSpec['config'] = {
   title: { anchor: 'start', fontSize: 14, offset: 10 },
   axis: { labelFontSize: 11, titleFontSize: 11, titleFontWeight: 'normal', gridColor: '#e8e8e8' },
   header: { labelFontSize: 12, labelFontWeight: 'bold', labelPadding: 4 },
-  legend: { orient: 'bottom', labelFontSize: 12, labelLimit: 300, columns: 4, columnPadding: 18 },
+  legend: { orient: 'bottom', labelFontSize: 12, labelLimit: 300, columnPadding: 18 },
 };
 
 const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)];
 
-/** A logarithmic axis has ticks at the powers of ten, and at 2 and 5 between them if it spans little. */
+/** The multiples of the powers of ten, from 10^-9 to 10^10. */
+const roundNumbers = (factors: number[]): number[] =>
+  Array.from({ length: 20 }, (_, i) => factors.map((factor) => Number(`${factor}e${i - 9}`))).flat();
+
+/** The horizontal axis has a tick at each case. A logarithmic vertical one has ticks at round numbers. */
 function axis(field: 'x' | 'y', points: Point[], { label, linear }: Chart['x' | 'y'] & object): object {
   const labelExpr = "format(datum.value, datum.value >= 1000 ? '~s' : '~r')";
   const channel = { field, type: 'quantitative', title: label };
-  if (linear) return { ...channel, axis: { labelExpr, tickCount: 5 } };
-  const values = points.map((point) => point[field]);
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const steps = most / least > 300 ? [1] : [1, 2, 5];
-  const ticks = Array.from({ length: 20 }, (_, i) => steps.map((step) => Number(`${step}e${i - 9}`))).flat();
-  const below = Math.max(...ticks.filter((tick) => tick <= least));
-  const above = Math.min(...ticks.filter((tick) => tick >= most));
+  if (linear) return { ...channel, scale: { zero: field === 'y' }, axis: { labelExpr, tickCount: 5 } };
+  const values = distinct(points.map((point) => point[field])).sort((a, b) => a - b);
+  const [least, most] = [values[0], values[values.length - 1]];
+  const fine = roundNumbers([1, 2, 5]);
+  const ends = [
+    Math.max(...fine.filter((tick) => tick <= least)),
+    Math.min(...fine.filter((tick) => tick >= most)),
+  ];
+  const ticks = most / least > 300 ? roundNumbers([1]) : fine;
   return {
     ...channel,
     title: `${label}, log scale`,
-    scale: { type: 'log', nice: false, domain: field === 'x' ? [least, most] : [below, above] },
-    axis: { labelExpr, values: ticks },
+    scale: { type: 'log', nice: false, domain: field === 'x' ? [least, most] : ends },
+    axis: { labelExpr, values: field === 'x' ? values : ticks, labelFlush: false },
   };
+}
+
+/** Tells the contenders apart by colour or shape. Its legend takes two rows where one would be too wide. */
+function seriesChannel(domain: string[], range: string[]): object {
+  const columns = Math.ceil(domain.length / (domain.join('').length + 6 * domain.length > 85 ? 2 : 1));
+  return { field: 'contender', title: null, scale: { domain, range }, legend: { columns } };
 }
 
 function lines(chart: Chart, points: Point[], panels: number): object {
   const domain = distinct(points.map((point) => point.contender));
-  const series = (range: string[]): object => ({ field: 'contender', title: null, scale: { domain, range } });
+  const series = (range: string[]): object => seriesChannel(domain, range);
   return {
     width: [480, 330, 220][Math.min(panels, 3) - 1],
     height: 220,
@@ -71,7 +83,7 @@ function lines(chart: Chart, points: Point[], panels: number): object {
 
 function bars(chart: Chart, points: Point[], panels: number): object {
   const domain = distinct(points.map((point) => point.contender));
-  const color = { field: 'contender', title: null, scale: { domain, range: COLORS } };
+  const color = seriesChannel(domain, COLORS);
   return {
     width: [440, 280, 190][Math.min(panels, 3) - 1],
     height: { step: 20 },
@@ -93,7 +105,7 @@ export async function drawChart(results: Results, chart: Chart): Promise<string 
     .flatMap((row): Point[] => {
       const value = (chart.y ?? TIME).value(row);
       const x = chart.x ? Number(row.case[chart.x.parameter]) : 0;
-      const panel = chart.panel?.(row.case) ?? '';
+      const panel = chart.panel?.(row.case, row.contender) ?? '';
       const named = Object.entries(typeof value === 'object' ? value : { [row.contender]: value });
       return named.map(([contender, y]) => ({ contender, panel, x, y, label: formatNumber(y) }));
     })
