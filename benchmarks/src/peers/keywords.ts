@@ -45,10 +45,17 @@ function contender<Built, Found extends unknown[]>(
 ): (input: Input) => Promise<Measurement> {
   return async ({ text, words }) => {
     const built = build(words);
-    const searching = await time(() => search(built, text), { answer });
+    const searching = await time(() => search(built, text), { answer, duration: 500 });
     const building = await time(() => build(words), { answer: () => 0, duration: 30 });
     return { ...searching, buildMs: building.ms };
   };
+}
+
+/** What any `findAll` must do, even if searching were free. */
+function makeObjects(count: number): KeywordMatch[] {
+  const matches = new Array<KeywordMatch>(count);
+  for (let i = 0; i < count; i++) matches[i] = { start: i, end: i, patternIndex: 0 };
+  return matches;
 }
 
 /** How many times as fast ours is as the fastest peer. */
@@ -61,7 +68,7 @@ const againstPackages = defineExperiment({
   title: 'Many keywords, against npm packages',
   description:
     'Every occurrence of dictionary words in 2 million characters of English, as match objects. Where most ' +
-    'characters end a match, making the objects takes most of the time.',
+    'characters end a match, making the objects takes most of the time: "objects alone" makes as many without searching.',
   cases,
   input,
   contenders: {
@@ -82,6 +89,10 @@ const againstPackages = defineExperiment({
       (built, text) => built.search(text),
       (found) => found.reduce((sum, [, words]) => sum + words.length, 0),
     ),
+    'objects alone': ({ text, words }) => {
+      const count = new AhoCorasick(words).count(text);
+      return count < 10_000 ? undefined : time(() => makeObjects(count), { answer: (made) => made.length });
+    },
   },
   report: (results) => ({
     targets: cases.flatMap((where): Target[] => {
@@ -101,6 +112,7 @@ const againstPackages = defineExperiment({
         title: 'Finding keywords in English',
         x: { parameter: 'words', label: 'Keywords' },
         panel: ({ list }) => list,
+        contenders: ['stralg', ...PEERS],
       },
     ],
   }),
@@ -117,15 +129,19 @@ const againstRegExp = defineExperiment({
   contenders: {
     'stralg, leftmost-first': ({ text, words }) => {
       const keywords = new AhoCorasick(words, { mode: 'leftmost-first' });
-      return time(() => keywords.findAll(text), { answer: (found) => found.map(({ start }) => start) });
+      return time(() => keywords.findAll(text), {
+        duration: 300,
+        answer: (found) => found.map(({ start }) => start),
+      });
     },
     'stralg, overlapping': ({ text, words }) => {
       const keywords = new AhoCorasick(words);
-      return time(() => keywords.findAll(text), { answer: leftmostFirstStarts });
+      return time(() => keywords.findAll(text), { duration: 300, answer: leftmostFirstStarts });
     },
     RegExp: ({ text, words }) => {
       const alternation = new RegExp(words.join('|'), 'g');
       return time(() => [...text.matchAll(alternation)], {
+        duration: 300,
         answer: (found) => found.map(({ index }) => index),
       });
     },

@@ -17,7 +17,8 @@ declare function resolve(code: i32, symbol: i32): i32;
 
 /** What the three bytes at an offset rule out: byte j has the buckets that cannot start 7 - j bytes earlier. */
 function ruledOut(offset: i32): v128 {
-  return v128.load64_zero((((load<i32>(offset, TEXT) & 0x0f1f3f) * 0x61c88647) >>> 19) << 3);
+  const bytes = load<i32>(offset, TEXT);
+  return v128.load64_zero(((bytes & 0x1f1f) | ((bytes >>> 11) & 0xe0)) << 3);
 }
 
 /** Moves each byte up one lane. With consecutive indices, V8 makes this one instruction. */

@@ -10,10 +10,10 @@ const MAX_PATTERNS = 4000;
 /**
  * Builds the table of the kernel's prefilter, or returns `false` if these patterns can have none.
  *
- * Patterns fall into eight buckets by length. For each triple of units, hashed to 13 bits, the table has eight
+ * Patterns fall into eight buckets by length. For each triple of units, cut to its low 5, 5 and 3 bits, the table has eight
  * bytes: bit b of byte 7 - k is clear if a pattern of bucket b may have that triple at offset k. Bucket b is tested
- * at the offsets 0 to b, so its last triple reaches one unit past its patterns. Any unit may stand there, which is
- * affordable because only the low 6, 5 and 4 bits of the three are hashed.
+ * at the offsets 0 to b, so its last triple reaches one unit past its patterns. Any unit may stand there.
+ * The bits are not hashed, since the many triples of a short pattern would then collide with those of others.
  */
 export function buildFilter(automaton: Automaton): Uint8Array | false {
   if (automaton.lengths.length > MAX_PATTERNS) return false;
@@ -35,8 +35,8 @@ export function buildFilter(automaton: Automaton): Uint8Array | false {
       for (const first of unitsAt(k)) {
         for (const second of unitsAt(k + 1)) {
           for (const third of unitsAt(k + 2)) {
-            const triple = (first & 63) | ((second & 31) << 8) | ((third & 15) << 16);
-            table[8 * (Math.imul(triple, 0x61c88647) >>> 19) + 7 - k] &= ~(1 << bucket);
+            const triple = (first & 31) | ((second & 31) << 8) | ((third & 7) << 5);
+            table[8 * triple + 7 - k] &= ~(1 << bucket);
           }
         }
       }
