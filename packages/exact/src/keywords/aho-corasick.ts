@@ -1,7 +1,8 @@
 import { checkChoice, iterate, kindOf, patternFor, type Sequence, utf8 } from '@stralg/core';
+import { sliceOf } from '../symbols.js';
 import { type Automaton, patternsOf } from './automaton.js';
 import { build } from './build.js';
-import { join, partOf, type Replacement, resolveReplacement } from './replacement.js';
+import { join, type Replacement, resolveReplacement } from './replacement.js';
 import { type KeywordScan, startScan } from './scan.js';
 import { Search } from './search.js';
 import { pack, unpack } from './stored.js';
@@ -156,11 +157,11 @@ export class AhoCorasick {
     let copied = 0;
     for (let match; (match = search.nextMatch());) {
       const { start, end } = match;
-      pieces.push(partOf(text, copied, start), replacementFor(partOf(text, start, end), match));
+      pieces.push(sliceOf(text, copied, start), replacementFor(sliceOf(text, start, end), match));
       copied = end;
       if (pieces.length >= BATCH) batches.push(join(pieces.splice(0), text));
     }
-    return join([...batches, ...pieces, partOf(text, copied)], text);
+    return join([...batches, ...pieces, sliceOf(text, copied)], text);
   }
 
   /** The patterns, options and tables as bytes that {@link AhoCorasick.fromBytes} opens without building. */

@@ -36,13 +36,11 @@ let words: Int32Array;
 let loadedFilter: Uint8Array | undefined;
 /** Tells whose steps the cache holds, without keeping that automaton's tables alive. */
 let cachedSymbols: Symbols | undefined;
-/** During `walkLanes`, the automaton, and the number of steps that it was asked for. */
+/** During `walkLanes`, the automaton that answers the kernel. */
 let walking: Automaton | undefined;
-let misses = 0;
 
 /** What the kernel calls for a step that is not in its cache. */
 function resolve(code: number, symbol: number): number {
-  misses++;
   const state = step(walking!, code >> 1, symbol);
   return 2 * state + +(walking!.states[FIELDS * state + OUTPUT] >= 0);
 }
@@ -97,8 +95,8 @@ export function findCandidates(
  * Walks a window in several lanes at once. The kernel has no copy of the automaton. It asks for each step that it
  * has not seen, and keeps the answers in a cache: a text takes few of a large automaton's steps, again and again.
  *
- * @returns Valid until the kernel is next used: `codes`, where `codes[i] >> 1` is the state after i units; `hits`,
- * each i at which that has an output; and the number of steps that were not in the cache.
+ * @returns Valid until the kernel is next used: `codes`, where `codes[i] >> 1` is the state after i units, and
+ * `hits`, each i at which that state has an output.
  */
 export function walkLanes(
   automaton: Automaton,
@@ -106,7 +104,7 @@ export function walkLanes(
   text: Sequence,
   from: number,
   to: number,
-): [codes: Int32Array, hits: Uint16Array, misses: number] {
+): [codes: Int32Array, hits: Uint16Array] {
   const { symbols } = automaton;
   if (cachedSymbols !== symbols) {
     cachedSymbols = symbols;
@@ -120,8 +118,7 @@ export function walkLanes(
   const codes = words.subarray(CODES / 4);
   codes[0] = 2 * state;
   walking = automaton;
-  misses = 0;
   const hits = offsets(kernel.walk(to - from));
   walking = undefined;
-  return [codes, hits, misses];
+  return [codes, hits];
 }

@@ -49,8 +49,3 @@ export function join<Text extends Sequence>(pieces: readonly Text[], like: Text)
   }
   return joined as Text;
 }
-
-/** A part of a sequence. That of an array is a view. */
-export function partOf<Text extends Sequence>(text: Text, start: number, end?: number): Text {
-  return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
-}

@@ -7,7 +7,7 @@ import type { KeywordMatch } from './types.js';
 /** The first window. Each next one doubles, so a search that stops early reads little past its match. */
 const FIRST_WINDOW = 128;
 
-/** How many windows go without the prefilter, or without lanes, after one where that did not pay. */
+/** How many windows go without the prefilter after one where it let too much through. */
 const PAUSE = 16;
 
 /** The number of matches in each block that `drain` gathers. */
@@ -22,7 +22,7 @@ const YOUNG_MATCHES = 200_000;
  *
  * In the leftmost modes the hits are the matches of the text read so far. A new hit starts outside all of them,
  * and replaces those that it covers. A hit is final once no open match starts at or before it. Each is added and
- * removed once, and no unit is read twice.
+ * removed once, and the search never goes back to where a match ended.
  */
 export class Search {
   /** V8 discards the code compiled for a class once its last instance is collected, so one is kept here. */
@@ -38,7 +38,6 @@ export class Search {
   #state = 0;
   #window = FIRST_WINDOW;
   #filterPause = 0;
-  #lanesPause = 0;
 
   #text: Sequence = '';
   /** The offset of `#text` in the whole input. */
@@ -169,9 +168,8 @@ export class Search {
   /** Reads a window in lanes, if it is long enough to be worth filling their cache. */
   #tryLanes(from: number, to: number): void {
     const { states, symbols } = this.#automaton;
-    if (to - from < WINDOW / 4 || symbols.width > CACHE_SLOTS || --this.#lanesPause >= 0) return;
-    const [codes, hits, misses] = walkLanes(this.#automaton, this.#state, this.#text, from, to);
-    if (misses > (to - from) / 2) this.#lanesPause = PAUSE;
+    if (to - from < WINDOW / 4 || symbols.width > CACHE_SLOTS) return;
+    const [codes, hits] = walkLanes(this.#automaton, this.#state, this.#text, from, to);
     for (let i = 0; i < hits.length; i++) {
       this.#addHit(from + hits[i], states[FIELDS * (codes[hits[i]] >> 1) + OUTPUT]);
     }

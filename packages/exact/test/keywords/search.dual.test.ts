@@ -187,13 +187,12 @@ test('automata that take turns do not share cached steps', () => {
   );
 });
 
-test('the kernel runs exactly where WebAssembly does, and saves work', ({ task }) => {
+test('the kernel runs exactly where WebAssembly does', ({ task }) => {
   expect(hasKernel()).toBe(task.file.projectName !== 'no-wasm');
   if (!hasKernel()) return;
   const text = `${'.'.repeat(200)}Needle${'.'.repeat(5000)}`;
   const { automaton } = new AhoCorasick(['needle', 'pin'], { ignoreCase: true });
   expect(findCandidates(automaton, text, 100, text.length)).toEqual(Uint16Array.of(100));
-  const [, hits, misses] = walkLanes(automaton, 0, text, 100, text.length);
+  const [, hits] = walkLanes(automaton, 0, text, 100, text.length);
   expect(hits).toEqual(Uint16Array.of(106));
-  expect(misses).toBeLessThan(20);
 });
