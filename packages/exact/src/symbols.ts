@@ -2,7 +2,8 @@ import type { Sequence } from '@stralg/core';
 
 /** One unit of a sequence. Reading a string in place lets a search that ends early leave the rest untouched. */
 export function unitAt(sequence: Sequence, i: number): number {
-  return typeof sequence === 'string' ? sequence.charCodeAt(i) : sequence[i];
+  // Looking the method up on the string turns slow once V8 has seen many kinds of string here.
+  return typeof sequence === 'string' ? String.prototype.charCodeAt.call(sequence, i) : sequence[i];
 }
 
 /** A copy of a pattern in the one array type that holds every symbol, so that loops see a single type. */
