@@ -91,7 +91,7 @@ test("Farach's steps, one by one", () => {
   const even = evenTree(text, odd);
   expect([...sortedSuffixes(even).suffixes.subarray(0, 3)]).toEqual([3, 5, 1]);
 
-  // By first symbols, `abaabb` merges with all of `abb`, and `baabb` stays apart from `bb`.
+  // Only one merge goes too far: `abaabb` with all of `abb`, though they agree on just two symbols.
   const merged = overMerge(odd, even);
   const depths = trueDepths(merged);
   const tooFar = [...merged.parents.keys()].filter((node) => depths[node] < merged.depths[node]);
