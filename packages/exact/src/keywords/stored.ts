@@ -55,9 +55,11 @@ export function unpack(bytes: Uint8Array): Automaton {
 
   let total = 0;
   for (let index = 0; index < lengths.length; index++) {
-    // An output link leads to a shorter pattern, or to a later copy of the same one.
+    // An output link leads to a shorter pattern, or to a later copy of the same one. Leftmost modes have none.
     const next = nextOutput[index];
-    sound &&= lengths[index] >= 0 && (next === -1 || lengths[next] < lengths[index] + +(next > index));
+    sound &&=
+      lengths[index] >= 0 &&
+      (next === -1 || (mode === 0 && lengths[next] < lengths[index] + +(next > index)));
     total += lengths[index];
   }
   for (let state = 0; state < count; state++) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { packSections } from '@stralg/core';
 import { expect, test } from 'vitest';
 import { AhoCorasick } from '../../src/keywords/index.js';
+import { pack } from '../../src/keywords/stored.js';
 import { ALL_OPTIONS, randomCase, triples } from './oracle.js';
 
 test.each(ALL_OPTIONS)('a loaded automaton acts as the built one: %o', (options) => {
@@ -66,4 +67,10 @@ test('version 1 still opens', () => {
   expect(loaded.replace('SHE sells, she says; ashes 𐐨 He', ['0', '1', '2', '3'])).toBe(
     '2, 1 says; ashes 3 0',
   );
+});
+
+test('output links in a leftmost automaton are refused', () => {
+  const { automaton } = new AhoCorasick(['ab', 'b']);
+  const forged = pack({ ...automaton, settings: { ...automaton.settings, mode: 'leftmost-longest' } });
+  expect(() => AhoCorasick.fromBytes(forged)).toThrow(/bad automaton/);
 });
