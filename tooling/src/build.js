@@ -24,6 +24,8 @@ async function buildLibrary() {
   });
   // ESM keeps one file per module, so that a bundler drops whole files that an app does not use.
   await bundle.write({ format: 'es', dir: 'dist', preserveModules: true, preserveModulesRoot: 'build/tsc' });
+  // Node spends about a millisecond per file that it imports, so it gets them as one.
+  await bundle.write({ format: 'es', file: 'dist/index.node.js' });
   await bundle.write({ format: 'cjs', file: 'dist/index.cjs', generatedCode: 'es2015' });
   extractApi();
   cpSync('dist/index.d.ts', 'dist/index.d.cts');
