@@ -1,8 +1,9 @@
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import code from '../keywords.wasm.js';
+import { unitAt } from '../symbols.js';
 import { type Automaton, FIELDS, OUTPUT, step } from './automaton.js';
 import { buildFilter, REACH } from './prefilter.js';
-import { type Symbols, unitAt } from './symbols.js';
+import type { Symbols } from './symbols.js';
 
 /** The most units that the kernel takes at a time. */
 export const WINDOW = 0x4000;

@@ -1,5 +1,5 @@
+import { unitAt } from '../symbols.js';
 import { type Automaton, patternsOf } from './automaton.js';
-import { unitAt } from './symbols.js';
 
 /** How many units from a start the prefilter reads: eight overlapping triples. */
 export const REACH = 10;

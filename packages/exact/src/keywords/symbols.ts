@@ -1,4 +1,5 @@
 import { caseVariants, checkInteger, isSurrogatePair, type Sequence } from '@stralg/core';
+import { unitAt } from '../symbols.js';
 import type { Settings } from './types.js';
 
 /** Stands for the second unit of any surrogate pair, where the first stands for the whole character. */
@@ -12,12 +13,6 @@ const MAX_CLASSES = 0x20_0000;
 
 /** By code point: 1 for a word character, 2 for any other, 0 until a RegExp has been asked. */
 let wordness: Uint8Array | undefined;
-
-/** The unit at an offset that is within the text. */
-export function unitAt(text: Sequence, offset: number): number {
-  // Looking the method up on the text turns slow once V8 has seen most of its kinds of string here.
-  return typeof text === 'string' ? String.prototype.charCodeAt.call(text, offset) : text[offset];
-}
 
 /** The code point that starts at an offset, or `TRAIL` inside a surrogate pair. */
 function characterAt(text: string, offset: number): number {
