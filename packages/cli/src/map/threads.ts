@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { IntegerArray } from '@stralg/core';
 import type { Batch } from './batch.js';
@@ -6,8 +7,11 @@ import { batchMapper, type MappedBatch } from './map-batch.js';
 import type { MappingOptions } from './mapper.js';
 import type { WorkerData } from './worker.js';
 
-/** Enough to keep a worker busy while the batch that is next in the output holds up the others. */
-const BATCHES_PER_THREAD = 4;
+/** Enough to keep a worker busy while the main thread reads, writes, or maps a batch of its own. */
+const QUEUE_LENGTH = 3;
+
+/** For each worker, how many batches may wait for an earlier one before reading pauses. */
+const BATCHES_AHEAD = 12;
 
 /** A worker, and the promises that wait for its answers, which come in the order of the questions. */
 class MappingThread {
@@ -55,7 +59,9 @@ function shared(section: IntegerArray): IntegerArray {
 
 /**
  * Maps batches and passes them to `deliver` in their order. Only a few are read ahead, so memory does not grow
- * with the input. If reading fails, the batches before the fault are still delivered, as with one thread.
+ * with the input. If reading fails, the batches before the fault are still delivered.
+ *
+ * The main thread is one of the threads: it maps whenever all workers have enough to do.
  */
 export async function mapInOrder(
   genome: Genome,
@@ -63,19 +69,20 @@ export async function mapInOrder(
   { threads: threadCount, ...options }: MappingOptions & { threads: number },
   deliver: (mapped: MappedBatch) => void,
 ): Promise<void> {
-  if (threadCount === 1) {
-    const mapBatch = batchMapper(genome, options);
-    for await (const batch of batches) deliver(mapBatch(batch));
-    return;
-  }
-
-  const sections = genome.toSections().map(shared) as GenomeSections;
-  const threads: MappingThread[] = [];
-  const leastBusy = (): MappingThread => {
-    if (threads.length < threadCount) threads.push(new MappingThread({ sections, options }));
-    return threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
+  const mapHere = batchMapper(genome, options);
+  const workerCount = threadCount - 1;
+  const workers: MappingThread[] = [];
+  let sections: GenomeSections | undefined;
+  const start = (batch: Batch): MappedBatch | Promise<MappedBatch> => {
+    if (workers.length < workerCount) {
+      sections ??= genome.toSections().map(shared) as GenomeSections;
+      workers.push(new MappingThread({ sections, options }));
+    }
+    const [leastBusy] = workers.filter(({ load }) => load < QUEUE_LENGTH).sort((a, b) => a.load - b.load);
+    return leastBusy ? leastBusy.map(batch) : mapHere(batch);
   };
-  const answers: Promise<MappedBatch>[] = [];
+
+  const answers: (MappedBatch | Promise<MappedBatch>)[] = [];
   let unreadable: unknown;
   async function* untilFault(): AsyncGenerator<Batch> {
     try {
@@ -87,12 +94,14 @@ export async function mapInOrder(
 
   try {
     for await (const batch of untilFault()) {
-      answers.push(leastBusy().map(batch));
-      if (answers.length === BATCHES_PER_THREAD * threadCount) deliver(await answers.shift()!);
+      answers.push(start(batch));
+      if (answers.length > BATCHES_AHEAD * workerCount) deliver(await answers.shift()!);
+      // Files are read synchronously, so only here can the workers' answers come in.
+      await setImmediate();
     }
     for (const answer of answers) deliver(await answer);
     if (unreadable) throw unreadable;
   } finally {
-    await Promise.all(threads.map((thread) => thread.stop()));
+    await Promise.all(workers.map((worker) => worker.stop()));
   }
 }
