@@ -38,7 +38,7 @@ function searchWith(build: (text: Uint8Array) => Tree): (input: Input) => Promis
     const figures: Record<string, number> = {};
     const timed = await time(() => run(text, patterns), {
       warmUp: () => run(text.subarray(0, MB / 10), patterns.slice(0, 1000)),
-      samples: text.length <= 5 * MB ? 3 : 1,
+      samples: text.length <= 2 * MB ? 3 : 1,
       answer({ tree, found }) {
         for (const [part, bytes] of Object.entries(tree.memoryUsage())) figures[part] = bytes / text.length;
         if ('expandedNodes' in tree) figures.expandedNodes = tree.expandedNodes;

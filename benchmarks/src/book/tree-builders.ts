@@ -4,7 +4,7 @@ import { chartByLength, timeTree, tooLongIfQuadratic } from './by-length.js';
 
 const BUILDERS = [naive, mccreight, ukkonen, topDown, farach, viaSuffixArray];
 const QUADRATIC = [naive, topDown];
-const LENGTHS = scaled([3000, 20_000, 150_000, 1_000_000], [300, 1000]);
+const LENGTHS = scaled([2000, 10_000, 70_000, 500_000], [300, 1000]);
 const cases = grid({ alphabet: ['English', 'E. coli', 'EQUAL', 'BYTES'], n: LENGTHS });
 
 export default defineExperiment({
@@ -27,6 +27,6 @@ export default defineExperiment({
   ),
   report: () => ({
     charts: [chartByLength('Time to build a suffix tree')],
-    tables: [{ caption: 'At n = 1,000,000', where: { n: LENGTHS.at(-1) } }],
+    tables: [{ caption: 'At n = 500,000', where: { n: LENGTHS.at(-1) } }],
   }),
 });
