@@ -1,6 +1,6 @@
 // `stralg map` and `stralg index` against bwa, as whole processes.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import {
   corpus,
   defineExperiment,
@@ -111,10 +111,16 @@ const againstBwa = defineExperiment({
 
 /** The answer is a digest of the records, which the number of threads must not change. */
 async function timeThreads(threads: number, reads: string): Promise<Measurement> {
-  const output = sharedFile(`map-threads-${threads}.sam`);
   const args = ['map', '-t', String(threads), stralgIndex(), reads];
-  const { ms } = await time(() => runStralg(args, { output }), { ...COLD, samples: 3 });
-  const sam = readFileSync(output);
+  // Each run writes a new file, or the time to free the last run's 300 MB would count.
+  const outputs: string[] = [];
+  const run = (): void => {
+    outputs.push(sharedFile(`map-threads-${outputs.length}.sam`));
+    runStralg(args, { output: outputs.at(-1) });
+  };
+  const { ms } = await time(run, { ...COLD, samples: 3 });
+  const sam = readFileSync(outputs[0]);
+  for (const output of outputs) rmSync(output);
   const records = sam.subarray(sam.indexOf('\n', sam.indexOf('@PG')));
   return { ms, answer: createHash('sha1').update(records).digest('hex') };
 }
