@@ -14,7 +14,7 @@ export { dotLabel } from './dot.js';
 export { IndexList } from './index-list.js';
 export { checkResultSize, collect, iterate, MAX_MATCHES, MAX_OFFSETS } from './iterators.js';
 export { type Kernel, startKernel } from './kernel.js';
-export { arrayFor, extractSpan, SEQUENCE_KINDS } from './kinds.js';
+export { arrayFor, extractSpan, type SameKind, SEQUENCE_KINDS } from './kinds.js';
 export { Queue } from './queue.js';
 export { kindOf, patternFor, type Sequence, type SequenceKind, type Units, utf8 } from './sequence.js';
 export { allocateUnits, isSurrogatePair, toUnits, unitsToString } from './units.js';

@@ -31,3 +31,12 @@ export function extractSpan(kind: SequenceKind, units: Units, start: number, end
     throw new RangeError(`A string has at most ${MAX_STRING_LENGTH} units, not ${span.length}`);
   return unitsToString(span);
 }
+
+/** The type of a sequence that is made from a `Text`: a literal gives a string, and a `Buffer` a `Uint8Array`. */
+export type SameKind<Text extends Sequence> = Text extends string
+  ? string
+  : Text extends Uint8Array
+    ? Uint8Array
+    : Text extends Uint16Array
+      ? Uint16Array
+      : Uint32Array;
