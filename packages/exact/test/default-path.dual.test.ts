@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { count, findAll, findFirst, has, kmp, matches } from '../src/index.js';
 import { simdFilter } from '../src/search/simd-filter.js';
+import { skipFilter } from '../src/search/skip-filter.js';
 import { Tally } from '../src/search/tally.js';
 import { KINDS, withoutOverlaps } from './inputs.js';
 
@@ -85,6 +86,42 @@ describe.each(KINDS)('in %s', (_kind, convert) => {
     const half = 'a'.repeat(100_000);
     expect(count(text, convert(half + half))).toBe(400_001);
     expect(count(text, convert(`${half}b${half}`))).toBe(0);
+  });
+});
+
+describe.each([Uint8Array, Uint16Array, Uint32Array])('skipping in a %o', (Type) => {
+  const random = seededRandom(2);
+  const noise = (length) => Type.from({ length }, () => random(2 ** 16) * 0x10001);
+
+  test('finds a match at every distance from both ends of a view, and none past its end', () => {
+    for (const m of [6, 24, 41, 258, 300]) {
+      const pattern = noise(m);
+      const background = noise(7 * m);
+      for (let start = 0; start <= 5 * m; start++) {
+        const text = background.slice().subarray(1);
+        text.set(pattern, start);
+        for (const spare of [-1, 0, m - 1]) {
+          const starts = [];
+          const finished = skipFilter(
+            text.subarray(0, start + m + spare),
+            pattern,
+            new Tally(0, 1, starts),
+            2,
+          );
+          expect(`${finished} ${starts}`).toBe(`true ${spare < 0 ? '' : start}`);
+        }
+      }
+    }
+  });
+
+  test('gives way on a hard stretch, and takes over again after it', () => {
+    const period = noise(5);
+    const repeated = (length) => Type.from({ length }, (_, i) => period[i % 5]);
+    const pattern = repeated(42);
+    const text = noise(900_000);
+    for (const start of [0, 131_071, 262_144, 850_000, text.length - 42]) text.set(pattern, start);
+    text.set(repeated(20_000), 280_000);
+    expectStarts(text, pattern, kmp(pattern).findAll(text));
   });
 });
 

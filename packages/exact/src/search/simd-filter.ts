@@ -15,44 +15,31 @@ const PATTERN_BYTES = 0x2_0000;
 const WINDOW_BYTES = 0x1b_0000;
 const MEMORY = 0x20_0000;
 
-/** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
-type Copy = (sequence: Sequence, width: number) => boolean;
-
-interface Workspace {
-  search: FilterKernel['search'];
-  starts: Int32Array;
-  copyPattern: Copy;
-  copyWindow: Copy;
-}
-
 /**
  * One instance serves all searches, or `null` if none can start. Nothing in it outlives a call, so iterators
  * can interleave.
  */
-let shared: Workspace | null | undefined;
+let kernel: FilterKernel | null | undefined;
 
-function startWorkspace(): Workspace | null {
-  const kernel = startKernel<FilterKernel>(code, MEMORY);
-  if (!kernel) return null;
-  const { buffer } = kernel.memory;
-  const encoder = new TextEncoder();
-  const copyTo = (address: number): Copy => {
-    const bytes = new Uint8Array(buffer, address);
-    const views = [bytes, new Uint16Array(buffer, address), new Uint32Array(buffer, address)];
-    return (sequence, width) => {
-      // Encoding is the one fast way out of a string. Only ASCII comes out as one byte per unit.
-      if (typeof sequence === 'string')
-        return encoder.encodeInto(sequence, bytes).written === sequence.length;
-      views[width >> 1].set(sequence);
-      return true;
-    };
-  };
-  return {
-    search: kernel.search,
-    starts: new Int32Array(buffer),
-    copyPattern: copyTo(PATTERN),
-    copyWindow: copyTo(WINDOW),
-  };
+/** The kernel's memory, as each kind of array. */
+let views: [Uint8Array, Uint16Array, Uint32Array];
+
+function start(): FilterKernel | null {
+  const started = startKernel<FilterKernel>(code, MEMORY);
+  if (!started) return null;
+  const { buffer } = started.memory;
+  views = [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
+  return started;
+}
+
+/** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
+function copy(sequence: Sequence, address: number, width: number): boolean {
+  if (typeof sequence === 'string') {
+    // Encoding is the one fast way out of a string. Only ASCII comes out as one byte per unit.
+    return new TextEncoder().encodeInto(sequence, views[0].subarray(address)).written === sequence.length;
+  }
+  views[width >> 1].set(sequence, address / width);
+  return true;
 }
 
 /**
@@ -60,15 +47,15 @@ function startWorkspace(): Workspace | null {
  * dense candidates, on a pattern too long for its memory, and where there is no WebAssembly.
  */
 export function simdFilter(window: Sequence, pattern: Sequence, tally: Tally): boolean {
-  if (shared === undefined) shared = startWorkspace();
+  if (kernel === undefined) kernel = start();
   const width = typeof window === 'string' ? 1 : window.BYTES_PER_ELEMENT;
   const n = window.length * width;
   const m = pattern.length * width;
-  if (!shared || n > WINDOW_BYTES || m > PATTERN_BYTES) return false;
+  if (!kernel || n > WINDOW_BYTES || m > PATTERN_BYTES) return false;
   // The pattern goes first: one that is not ASCII may run over into the window's place.
-  if (!shared.copyPattern(pattern, width) || !shared.copyWindow(window, width)) return false;
+  if (!copy(pattern, PATTERN, width) || !copy(window, WINDOW, width)) return false;
 
-  const count = shared.search(n, m, width);
-  for (let i = 0, { starts } = shared; i < count; i++) tally.add(starts[i]);
+  const count = kernel.search(n, m, width);
+  for (let i = 0, starts = views[2]; i < count; i++) tally.add(starts[i]);
   return count >= 0;
 }

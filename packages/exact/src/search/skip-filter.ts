@@ -1,45 +1,60 @@
 import type { Units } from '@stralg/core';
 import type { Tally } from './tally.js';
 
-/** Searches a window, or passes once it has done more work than reading every unit would be. */
-export type SkipFilter = (window: Units, tally: Tally) => boolean;
+/** By hash, its last offset in the pattern plus one, or 0. Each call fills it anew: allocating takes far longer. */
+const ends = /* @__PURE__ */ new Uint8Array(4096);
 
-/** A hash of the four units from `i` on. */
-function hashAt(units: Units, i: number): number {
-  return ((units[i] << 9) ^ (units[i + 1] << 6) ^ (units[i + 2] << 3) ^ units[i + 3]) & 4095;
+const viewOf = (units: Units): DataView => new DataView(units.buffer, units.byteOffset, units.byteLength);
+
+/** A hash of the four bytes from `at` on. */
+const hashAt = (bytes: DataView, at: number): number =>
+  Math.imul(bytes.getInt32(at, true), 0x2c1b3c6d) >>> 20;
+
+/** Probes every `stride` bytes from `at` on. Returns the first place whose hash the pattern has, or one past `last`. */
+function nextHit(bytes: DataView, at: number, last: number, stride: number): number {
+  // Four probes to a round share the checks that the engine makes in each.
+  for (const end = last - 3 * stride; at <= end; at += stride) {
+    if (ends[hashAt(bytes, at)]) return at;
+    if (ends[hashAt(bytes, (at += stride))]) return at;
+    if (ends[hashAt(bytes, (at += stride))]) return at;
+    if (ends[hashAt(bytes, (at += stride))]) return at;
+  }
+  while (at <= last && !ends[hashAt(bytes, at)]) at += stride;
+  return at;
 }
 
 /**
- * Horspool's algorithm on hashes of four units, which are rare enough in a long pattern for most shifts to be
- * the longest. It stands in for SIMD where there is none. Lecroq, "Fast exact string matching algorithms" (2007).
+ * Horspool's algorithm on hashes of four bytes, which are rare enough in a long pattern for most shifts to be the
+ * longest. It reads the caller's array in place, and only a little of it. Lecroq, "Fast exact string matching
+ * algorithms" (2007).
  *
- * @param pattern - Four units at least.
+ * @param pattern - Four bytes at least.
+ * @param hitCost - How many bytes the next filter searches in the time that a shorter shift takes here.
+ * @returns `false` once the next filter would have been faster.
  */
-export function createSkipFilter(pattern: Units): SkipFilter {
+export function skipFilter(window: Units, pattern: Units, tally: Tally, hitCost: number): boolean {
   const m = pattern.length;
+  const width = pattern.BYTES_PER_ELEMENT;
   // Shifts come from the pattern's first `longest` hashes alone, so that they fit in a byte.
-  const longest = Math.min(m - 3, 255);
-  // By hash, its last offset among those plus one, or 0.
-  const ends = new Uint8Array(4096);
-  for (let i = 0; i < longest; i++) ends[hashAt(pattern, i)] = i + 1;
+  const longest = Math.min(m + 1 - 4 / width, 255);
+  ends.fill(0);
+  for (let i = 0, head = viewOf(pattern); i < longest; i++) ends[hashAt(head, i * width)] = i + 1;
 
-  return (window, tally) => {
-    for (let start = 0, work = 0, last = window.length - m; start <= last; work += 2) {
-      const end = ends[hashAt(window, start + longest - 1)];
-      if (end === 0) {
-        // The same shift as below, but as a branch it lets the processor run ahead of the loads.
-        start += longest;
-        continue;
-      }
-      if (end === longest) {
-        let matched = 0;
-        while (matched < m && window[start + matched] === pattern[matched]) matched++;
-        if (matched === m) tally.add(start);
-        work += matched;
-      }
-      start += longest - end || 1;
-      if (work > start + m + 4096) return false;
+  // `at` is the place in bytes of the last of those hashes, as the pattern lies over the window.
+  const bytes = viewOf(window);
+  const last = (window.length - m + longest - 1) * width;
+  for (let at = (longest - 1) * width, work = 0; (at = nextHit(bytes, at, last, longest * width)) <= last;) {
+    const shift = longest - ends[hashAt(bytes, at)];
+    if (shift === 0) {
+      const start = at / width - longest + 1;
+      let matched = 0;
+      while (matched < m && window[start + matched] === pattern[matched]) matched++;
+      if (matched === m) tally.add(start);
+      work += matched;
     }
-    return true;
-  };
+    work += hitCost;
+    if (work > at + m + 2048) return false;
+    at += (shift || 1) * width;
+  }
+  return true;
 }

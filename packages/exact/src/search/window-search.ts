@@ -4,24 +4,31 @@ import { prepareKmp } from '../matchers/kmp.js';
 import { sliceOf, symbolsOf } from '../symbols.js';
 import { indexOfFilter } from './index-of-filter.js';
 import { simdFilter } from './simd-filter.js';
-import { createSkipFilter, type SkipFilter } from './skip-filter.js';
+import { skipFilter } from './skip-filter.js';
 import type { Tally } from './tally.js';
 
 /** The number of starts in a full window, which with its copy stays in the processor's nearest caches. */
 export const FULL_WINDOW = 0x8000;
 
-/** From this many units on, a window of a string repays the copy. */
-const WORTH_COPYING = 2048;
+/** From this many units on, a window repays copying a string, or making the skip filter's table. */
+const WORTH_PREPARING = 2048;
 
 /** `indexOf` shifts further the more distinct characters a pattern has. Past this many, copying gains little. */
 const MOST_DISTINCT = 16;
 
-/** After a window of a string has proved unfit for copying, this many units are left to `indexOf`. */
+/** After a window has proved unfit for the first filter, this many units go straight to the next. */
 const PAUSE = 16 * FULL_WINDOW;
 
-/** From these lengths of window and pattern on, the skip filter beats reading every unit. */
-const WINDOW_TO_SKIP = 1024;
-const PATTERN_TO_SKIP = 6;
+/** The length of pattern, in bytes, from which the skip filter beats SIMD, and what a short shift costs there. */
+const SKIP_BEATS_SIMD = 24;
+const HIT_COST_IN_SIMD = 128;
+
+/** The same against Knuth-Morris-Pratt, with the pattern in units. */
+const SKIP_BEATS_KMP = 6;
+const HIT_COST_IN_KMP = 2;
+
+/** A window has this many starts at most, so that a result array is refused before it is too long for the engine. */
+const LARGEST_WINDOW = 2 ** 25;
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -37,9 +44,8 @@ export class WindowSearch {
   /** The first start not yet searched. */
   #from: number;
   #size: number;
-  /** The offset in a string before which nothing is copied. The first window that is long enough sets it. */
-  #copyFrom: number | undefined;
-  #skip: SkipFilter | undefined;
+  /** The offset before which the first filter is not tried: SIMD for a string, and the skip filter for an array. */
+  #pausedTo: number | undefined;
   #kmp: Find | undefined;
 
   /** Windows double from `size` starts, so a search that may end early begins with a small one. */
@@ -62,39 +68,51 @@ export class WindowSearch {
     if (from < 0 || from + m > text.length) return false;
 
     // Windows overlap by m - 1 units, so they must be several times as long as that.
-    const size = Math.max(this.#size, 8 * m);
-    const window = sliceOf(text, from, from + size + m - 1);
+    const size = Math.min(Math.max(this.#size, 8 * m), LARGEST_WINDOW);
     this.#size = Math.min(2 * this.#size, FULL_WINDOW);
     this.tally.base = from;
+    const long = Math.min(size + m, text.length - from) >= WORTH_PREPARING;
     const searched =
-      typeof window === 'string' ? this.#filterString(window, from, size) : this.#filterArray(window, size);
-    if (searched === 0) this.#searchLinearly(window);
+      typeof text === 'string' ? this.#filterString(from, size, long) : this.#filterArray(from, size, long);
+    if (searched === 0) this.#searchLinearly(this.#window(from, size));
     this.#from = from + (searched || size);
     return true;
   }
 
-  /** Returns the number of starts searched, or 0 if every filter passed. */
-  #filterString(window: string, from: number, size: number): number {
-    const pattern = this.#pattern as string;
-    if (window.length >= WORTH_COPYING) {
-      this.#copyFrom ??=
-        NOT_ASCII.test(pattern) || new Set(pattern.slice(0, 64)).size > MOST_DISTINCT ? Infinity : 0;
-      if (from >= this.#copyFrom) {
-        // A glance at the window spares most text that is not ASCII the copy.
-        if (!NOT_ASCII.test(window.slice(0, 64)) && simdFilter(window, pattern, this.tally)) return size;
-        this.#copyFrom = from + PAUSE;
-      }
-    }
-    const end = Math.max(from + size, this.#copyFrom ?? 0) + pattern.length - 1;
-    return indexOfFilter(sliceOf(this.#text as string, from, end), pattern, size, this.tally);
+  /** The text of all occurrences that begin at one of `size` starts. */
+  #window<Text extends Sequence>(from: number, size: number): Text {
+    return sliceOf(this.#text as Text, from, from + size + this.#pattern.length - 1);
   }
 
   /** Returns the number of starts searched, or 0 if every filter passed. */
-  #filterArray(window: Units, size: number): number {
+  #filterString(from: number, size: number, long: boolean): number {
+    const pattern = this.#pattern as string;
+    if (long) {
+      this.#pausedTo ??=
+        NOT_ASCII.test(pattern) || new Set(pattern.slice(0, 64)).size > MOST_DISTINCT ? Infinity : 0;
+      if (from >= this.#pausedTo) {
+        const window = this.#window<string>(from, size);
+        // A glance at the window spares most text that is not ASCII the copy.
+        if (!NOT_ASCII.test(window.slice(0, 64)) && simdFilter(window, pattern, this.tally)) return size;
+        this.#pausedTo = from + PAUSE;
+      }
+    }
+    const reach = Math.max(size, (this.#pausedTo ?? 0) - from);
+    return indexOfFilter(this.#window(from, reach), pattern, size, this.tally);
+  }
+
+  /** Returns the number of starts searched, or 0 if every filter passed. */
+  #filterArray(from: number, size: number, long: boolean): number {
     const pattern = this.#pattern as Units;
+    if (long && pattern.byteLength >= SKIP_BEATS_SIMD && from >= (this.#pausedTo ?? 0)) {
+      // It copies nothing, so its windows need not fit in a cache.
+      if (skipFilter(this.#window(from, 4 * size), pattern, this.tally, HIT_COST_IN_SIMD)) return 4 * size;
+      this.#pausedTo = from + PAUSE;
+    }
+    const window = this.#window<Units>(from, size);
     if (simdFilter(window, pattern, this.tally)) return size;
-    if (pattern.length < PATTERN_TO_SKIP || window.length < WINDOW_TO_SKIP) return 0;
-    return (this.#skip ??= createSkipFilter(pattern))(window, this.tally) ? size : 0;
+    if (!long || pattern.length < SKIP_BEATS_KMP) return 0;
+    return skipFilter(window, pattern, this.tally, HIT_COST_IN_KMP) ? size : 0;
   }
 
   #searchLinearly(window: Sequence): void {

@@ -55,7 +55,10 @@ export class MatcherScan implements Scan<number> {
       this.#matched = 0;
     }
 
-    while (i < n) this.#step(chunk, i++, starts);
+    // Most units do not begin the pattern, and need no step.
+    for (const first = this.#symbols[0]; i < n; i++) {
+      if (this.#matched > 0 || unitAt(chunk, i) === first) this.#step(chunk, i, starts);
+    }
     this.#offset += n;
     return starts;
   }
