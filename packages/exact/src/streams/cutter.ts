@@ -1,4 +1,4 @@
-import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
+import type { Sequence } from '@stralg/core';
 import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
 import type { Matcher } from '../matcher.js';
 import { compile } from '../search/compile.js';
@@ -14,17 +14,22 @@ export interface Cuts<Item, Text extends Sequence> {
   rest(items: Item[], text: Text): void;
 }
 
+/** The most matches in one chunk, 2^22: with a view of the text before each, about a gigabyte of heap. */
+const MAX_CUTS = 0x40_0000;
+
+function checkCuts<Match>(matches: Match[]): Match[] {
+  if (matches.length <= MAX_CUTS) return matches;
+  throw new RangeError(`Over ${MAX_CUTS} matches to cut at in one chunk: push shorter chunks`);
+}
+
 /** Starts a scan for matches that do not overlap. */
 function scanDisjoint(search: Sequence | Matcher | AhoCorasick): Scan<KeywordMatch> {
   const searcher = typeof search === 'string' || ArrayBuffer.isView(search) ? compile(search) : search;
   if (isAutomaton(searcher)) return searcher.scan(true);
   const scan = new MatcherScan(searcher, false);
   return {
-    push(chunk) {
-      const starts = scan.push(chunk);
-      checkResultSize(starts.length, MAX_MATCHES);
-      return starts.map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 }));
-    },
+    push: (chunk) =>
+      checkCuts(scan.push(chunk)).map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 })),
     end: () => [],
     get settled() {
       return scan.settled;
@@ -59,7 +64,7 @@ export function createCutter<Item, Text extends Sequence>(
 
   return {
     push(chunk) {
-      const matches = scan.push(chunk);
+      const matches = checkCuts(scan.push(chunk));
       backlog.add(chunk);
       const items = cut(matches, scan.settled, true);
       backlog.detach();

@@ -2,9 +2,13 @@ import type { Sequence } from '@stralg/core';
 import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
 import { type Replacement, resolveReplacement } from '../keywords/replacement.js';
 import type { Matcher } from '../matcher.js';
+import { sliceOf } from '../symbols.js';
 import { joinLike } from './backlog.js';
 import { createCutter } from './cutter.js';
 import { guard, type Scanner } from './scanner.js';
+
+/** A longer chunk is replaced in slices of this many units, so that few pieces exist at a time. */
+const SLICE = 0x2_0000;
 
 /**
  * Replaces in a stream. The results are the chunks of the new stream: new sequences of the input's type, one at
@@ -39,9 +43,12 @@ export function createReplacer<Text extends Sequence = Sequence>(
       if (!started) {
         replacementFor = resolveReplacement(replacement, chunk, (search as AhoCorasick).patternCount ?? 1);
       }
-      const pieces = cutter.push(chunk);
+      const chunks = toChunks(cutter.push(sliceOf(chunk, 0, SLICE)));
       started = true;
-      return toChunks(pieces);
+      for (let start = SLICE; start < chunk.length; start += SLICE) {
+        chunks.push(...toChunks(cutter.push(sliceOf(chunk, start, start + SLICE))));
+      }
+      return chunks.length > 1 ? toChunks(chunks) : chunks;
     },
     end: () => toChunks(cutter.end()),
   });

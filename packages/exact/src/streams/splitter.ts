@@ -18,7 +18,7 @@ export interface Piece<Text extends Sequence = Sequence> {
 /**
  * Splits a stream at a delimiter, as `String.prototype.split` would split the whole, and hands the data over as
  * soon as it cannot belong to one. An automaton gives several delimiters, chosen as in its `replace`.
- * An empty delimiter splits nowhere.
+ * An empty delimiter splits nowhere. Over 2^22 delimiters in one chunk are a `RangeError`.
  *
  * @example
  * ```ts

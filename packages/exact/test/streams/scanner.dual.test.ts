@@ -174,6 +174,16 @@ describe('createReplacer', () => {
     );
   });
 
+  test('turns a chunk of any length into one chunk', () => {
+    const text = 'a secret 🦊 '.repeat(25_000);
+    for (const search of ['secret 🦊', new AhoCorasick(['secret 🦊'])]) {
+      for (const chunk of [text, Buffer.from(text)]) {
+        const output = createReplacer(search, '*').push(chunk);
+        expect(output.map((replaced) => `${replaced}` === 'a * '.repeat(25_000))).toEqual([true]);
+      }
+    }
+  });
+
   test('takes one literal per pattern', () => {
     const escape = createReplacer(new AhoCorasick(['<', '&']), ['&lt;', '&amp;']);
     expect(feed(escape, ['a<', '&']).join('')).toBe('a&lt;&amp;');
