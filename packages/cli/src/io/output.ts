@@ -14,8 +14,8 @@ let pending = '';
 function send(bytes: Uint8Array): void {
   if (isTerminal) {
     progress.clear();
-    // Only the stream speaks Unicode to a Windows console.
-    process.stdout.write(bytes);
+    // Only the stream speaks Unicode to a Windows console. It may write later, so it gets a copy.
+    process.stdout.write(Buffer.from(bytes));
     return;
   }
   try {

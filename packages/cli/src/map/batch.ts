@@ -1,4 +1,4 @@
-// Reads travel between threads in batches of two flat arrays, which are moved and not copied.
+// Reads travel between threads in batches of two flat arrays in shared memory.
 import { Vector } from '@stralg/core';
 
 /** A read. One from FASTA has no qualities. */
@@ -10,8 +10,10 @@ export interface Read {
 
 /** The names, bases and qualities of some reads, back to back, and where each of those fields ends. */
 export interface Batch {
-  bytes: Uint8Array<ArrayBuffer>;
-  ends: Uint32Array<ArrayBuffer>;
+  bytes: Uint8Array;
+  ends: Uint32Array;
+  /** The memory of both, in which their SAM records come back if they fit. */
+  memory: SharedArrayBuffer;
 }
 
 /** About the size of a SAM record beside the read's own fields. */
@@ -23,6 +25,8 @@ export class BatchBuilder {
   readonly #bytes = new Vector(Uint8Array);
   readonly #ends = new Vector(Uint32Array);
   readonly #full: Batch[] = [];
+  /** New memory costs a page fault every 4 KB, and threads hold each other up over those. */
+  readonly #spare: SharedArrayBuffer[] = [];
 
   /** @param size - A batch is full when one SAM record for each of its reads would take this many bytes. */
   constructor(size: number) {
@@ -40,7 +44,14 @@ export class BatchBuilder {
   /** Counts the batch in the making as full. */
   close(): void {
     if (this.#ends.length === 0) return;
-    this.#full.push({ bytes: this.#bytes.view().slice(), ends: this.#ends.view().slice() });
+    const size = 4 * this.#ends.length + this.#bytes.length;
+    let memory = this.#spare.pop();
+    if (!memory || memory.byteLength < size) memory = new SharedArrayBuffer(3 * size);
+    const ends = new Uint32Array(memory, 0, this.#ends.length);
+    const bytes = new Uint8Array(memory, ends.byteLength, this.#bytes.length);
+    ends.set(this.#ends.view());
+    bytes.set(this.#bytes.view());
+    this.#full.push({ bytes, ends, memory });
     this.#bytes.length = this.#ends.length = 0;
   }
 
@@ -49,19 +60,22 @@ export class BatchBuilder {
     return this.#full.splice(0);
   }
 
+  /** Takes back the memory of a batch whose records have been written. */
+  recycle({ memory }: Batch): void {
+    this.#spare.push(memory);
+  }
+
   #addField(field: Uint8Array): void {
     this.#bytes.append(field);
     this.#ends.push(this.#bytes.length);
   }
 }
 
-/** The reads of a batch, as views. */
-export function* readsIn({ bytes, ends }: Batch): Generator<Read> {
-  for (let i = 0, start = 0; i < ends.length; start = ends[i + 2], i += 3) {
-    yield {
-      name: bytes.subarray(start, ends[i]),
-      bases: bytes.subarray(ends[i], ends[i + 1]),
-      qualities: bytes.subarray(ends[i + 1], ends[i + 2]),
-    };
-  }
+/** One read of a batch, as views. `field` is the index in `ends` of its name. */
+export function readAt({ bytes, ends }: Batch, field: number): Read {
+  return {
+    name: bytes.subarray(field > 0 ? ends[field - 1] : 0, ends[field]),
+    bases: bytes.subarray(ends[field], ends[field + 1]),
+    qualities: bytes.subarray(ends[field + 1], ends[field + 2]),
+  };
 }

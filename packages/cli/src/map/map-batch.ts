@@ -1,4 +1,4 @@
-import { type Batch, readsIn } from './batch.js';
+import { type Batch, readAt } from './batch.js';
 import type { Genome } from './genome.js';
 import { Mapper, type MappingOptions } from './mapper.js';
 import { SamWriter } from './sam-records.js';
@@ -8,7 +8,8 @@ export type Tally = Record<'reads' | 'mapped' | 'tied' | 'capped', number>;
 
 /** What becomes of a batch. */
 export interface MappedBatch {
-  sam: Uint8Array<ArrayBuffer>;
+  /** Valid until the batch is recycled. */
+  sam: Uint8Array;
   tally: Tally;
 }
 
@@ -21,7 +22,8 @@ export function batchMapper(genome: Genome, options: MappingOptions): (batch: Ba
   const writer = new SamWriter(genome);
   return (batch) => {
     const tally = emptyTally();
-    for (const read of readsIn(batch)) {
+    for (let field = 0; field < batch.ends.length; field += 3) {
+      const read = readAt(batch, field);
       const mapping = mapper.map(read.bases);
       writer.write(read, mapping);
       tally.reads++;
@@ -30,6 +32,6 @@ export function batchMapper(genome: Genome, options: MappingOptions): (batch: Ba
       if (mapping.quality === 0) tally.tied++;
       if (mapping.capped) tally.capped++;
     }
-    return { sam: writer.take(), tally };
+    return { sam: writer.take(batch.memory), tally };
   };
 }

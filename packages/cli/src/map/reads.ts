@@ -4,7 +4,7 @@ import { BASE_CALLS } from '../sequences/alphabets.js';
 import { FastaParser } from '../sequences/fasta.js';
 import { FastqParser, MAX_READ_LENGTH, type ReadSink } from '../sequences/fastq.js';
 import { lineError, type LineParser } from '../sequences/line-parser.js';
-import { type Batch, BatchBuilder } from './batch.js';
+import type { Batch, BatchBuilder } from './batch.js';
 
 /** How far to look for the first sign of the format. */
 const HEAD_SIZE = 4096;
@@ -47,10 +47,10 @@ function fastaReadParser(fileName: string, sink: ReadSink): Parser {
  */
 export async function openReads(
   path: string,
-  { encoding, batchSize }: { encoding?: string; batchSize: number },
+  encoding: string | undefined,
+  builder: BatchBuilder,
 ): Promise<AsyncGenerator<Batch>> {
   const { head, chunks } = await peek(readText(path, { encoding }), HEAD_SIZE);
-  const builder = new BatchBuilder(batchSize);
   const sink = builder.add.bind(builder);
   const isFasta = /^\s*[>;#]/.test(head.toString('latin1'));
   const parser = isFasta ? fastaReadParser(inputName(path), sink) : new FastqParser(inputName(path), sink);

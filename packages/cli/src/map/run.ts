@@ -2,12 +2,13 @@ import { CommandError, warn } from '../errors.js';
 import { inputName } from '../io/input.js';
 import { output } from '../io/output.js';
 import { progress } from '../io/progress.js';
+import { BatchBuilder } from './batch.js';
 import { emptyTally, type Tally } from './map-batch.js';
 import type { MappingOptions } from './mapper.js';
 import { openReads } from './reads.js';
 import { openReference } from './reference.js';
 import { type Program, samHeader } from './sam-header.js';
-import { mapInOrder } from './threads.js';
+import { Threads } from './threads.js';
 
 /** Bytes of SAM in a batch: a few milliseconds of work, beside which a message costs little. */
 const BATCH_SIZE = 1 << 18;
@@ -34,23 +35,28 @@ function describe({ reads, mapped, tied }: Tally): string {
 export async function runMap(
   referencePath: string,
   readsPath: string,
-  { encoding, ...settings }: MapSettings,
+  { encoding, threads: threadCount, ...settings }: MapSettings,
   program: Program,
 ): Promise<void> {
   if (referencePath === '-' && readsPath === '-')
     throw new CommandError('the reference and the reads cannot both be standard input');
   // The reads are opened first, so that a mistyped name shows before a genome is indexed.
-  const batchSize = Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (settings.maxPlaces ?? 1));
-  const batches = await openReads(readsPath, { encoding, batchSize });
-  const genome = await openReference(referencePath, encoding);
-  for (const line of samHeader(genome, inputName(referencePath), program)) output.write(line);
-
+  const builder = new BatchBuilder(Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (settings.maxPlaces ?? 1)));
+  const batches = await openReads(readsPath, encoding, builder);
+  const threads = new Threads(threadCount);
   const total = emptyTally();
-  await mapInOrder(genome, batches, settings, ({ sam, tally }) => {
-    output.write(sam);
-    for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
-    progress.show(describe(total));
-  });
+  try {
+    const genome = await openReference(referencePath, encoding);
+    for (const line of samHeader(genome, inputName(referencePath), program)) output.write(line);
+    await threads.map(genome, batches, settings, ({ sam, tally }, batch) => {
+      output.write(sam);
+      builder.recycle(batch);
+      for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
+      progress.show(describe(total));
+    });
+  } finally {
+    await threads.stop();
+  }
   output.flush();
   warn(describe(total));
   if (total.capped > 0) {

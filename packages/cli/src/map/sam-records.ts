@@ -40,9 +40,11 @@ export class SamWriter {
     }
   }
 
-  /** Hands over what has been written, in a buffer of its own. */
-  take(): Uint8Array<ArrayBuffer> {
-    const bytes = this.#bytes.view().slice();
+  /** Hands over what has been written: in `memory` if it fits there. */
+  take(memory: SharedArrayBuffer): Uint8Array {
+    const { length } = this.#bytes;
+    const bytes = length <= memory.byteLength ? new Uint8Array(memory, 0, length) : new Uint8Array(length);
+    bytes.set(this.#bytes.view());
     this.#bytes.length = 0;
     return bytes;
   }

@@ -5,47 +5,18 @@ import type { Batch } from './batch.js';
 import type { Genome, GenomeSections } from './genome.js';
 import { batchMapper, type MappedBatch } from './map-batch.js';
 import type { MappingOptions } from './mapper.js';
-import type { WorkerData } from './worker.js';
+import type { Setup } from './worker.js';
 
 /** Enough to keep a worker busy while the main thread reads, writes, or maps a batch of its own. */
 const QUEUE_LENGTH = 3;
 
 /** For each worker, how many batches may wait for an earlier one before reading pauses. */
-const BATCHES_AHEAD = 12;
+const BATCHES_AHEAD = 16;
 
-/** A worker, and the promises that wait for its answers, which come in the order of the questions. */
-class MappingThread {
-  readonly #worker: Worker;
-  readonly #waiting: { resolve(mapped: MappedBatch): void; reject(error: unknown): void }[] = [];
-  #failure: unknown;
-
-  constructor(workerData: WorkerData) {
-    this.#worker = new Worker(new URL('./worker.js', import.meta.url), { workerData })
-      .on('message', (mapped: MappedBatch) => this.#waiting.shift()?.resolve(mapped))
-      .on('error', (error) => {
-        this.#failure = error;
-        for (const { reject } of this.#waiting.splice(0)) reject(error);
-      });
-  }
-
-  get load(): number {
-    return this.#waiting.length;
-  }
-
-  map(batch: Batch): Promise<MappedBatch> {
-    const answer = new Promise<MappedBatch>((resolve, reject) => {
-      if (this.#failure) throw this.#failure;
-      this.#waiting.push({ resolve, reject });
-      this.#worker.postMessage(batch, [batch.bytes.buffer, batch.ends.buffer]);
-    });
-    // A failure is reported when its turn in the output comes. Until then Node must not take it for unhandled.
-    answer.catch(() => {});
-    return answer;
-  }
-
-  stop(): Promise<number> {
-    return this.#worker.terminate();
-  }
+/** A batch whose records are not written yet. */
+interface Job {
+  batch: Batch;
+  mapped?: MappedBatch;
 }
 
 /** The same items in shared memory. A stored index is there already. */
@@ -57,51 +28,86 @@ function shared(section: IntegerArray): IntegerArray {
   return copy;
 }
 
-/**
- * Maps batches and passes them to `deliver` in their order. Only a few are read ahead, so memory does not grow
- * with the input. If reading fails, the batches before the fault are still delivered.
- *
- * The main thread is one of the threads: it maps whenever all workers have enough to do.
- */
-export async function mapInOrder(
-  genome: Genome,
-  batches: AsyncIterable<Batch>,
-  { threads: threadCount, ...options }: MappingOptions & { threads: number },
-  deliver: (mapped: MappedBatch) => void,
-): Promise<void> {
-  const mapHere = batchMapper(genome, options);
-  const workerCount = threadCount - 1;
-  const workers: MappingThread[] = [];
-  let sections: GenomeSections | undefined;
-  const start = (batch: Batch): MappedBatch | Promise<MappedBatch> => {
-    if (workers.length < workerCount) {
-      sections ??= genome.toSections().map(shared) as GenomeSections;
-      workers.push(new MappingThread({ sections, options }));
-    }
-    const [leastBusy] = workers.filter(({ load }) => load < QUEUE_LENGTH).sort((a, b) => a.load - b.load);
-    return leastBusy ? leastBusy.map(batch) : mapHere(batch);
-  };
+/** The threads that map. The main thread is one of them: it maps whenever all workers have enough to do. */
+export class Threads {
+  /** Each with the jobs that it has yet to answer, which it does in their order. */
+  readonly #workers: { worker: Worker; queue: Job[] }[];
+  #failure: unknown;
+  /** Ends the main thread's wait for a worker. */
+  #wake = (): void => {};
 
-  const answers: (MappedBatch | Promise<MappedBatch>)[] = [];
-  let unreadable: unknown;
-  async function* untilFault(): AsyncGenerator<Batch> {
-    try {
-      yield* batches;
-    } catch (error) {
-      unreadable = error;
-    }
+  /** Starts the workers, which load their code while the main thread loads the genome. */
+  constructor(count: number) {
+    this.#workers = Array.from({ length: count - 1 }, () => {
+      const queue: Job[] = [];
+      const worker = new Worker(new URL('./worker.js', import.meta.url))
+        .on('message', (mapped: MappedBatch) => {
+          queue.shift()!.mapped = mapped;
+          this.#wake();
+        })
+        .on('error', (error) => {
+          this.#failure = error;
+          this.#wake();
+        });
+      return { worker, queue };
+    });
   }
 
-  try {
+  /**
+   * Maps batches and passes them to `deliver` in their order. Only a few are read ahead, so memory does not grow
+   * with the input. If reading fails, the batches before the fault are still delivered.
+   */
+  async map(
+    genome: Genome,
+    batches: AsyncIterable<Batch>,
+    options: MappingOptions,
+    deliver: (mapped: MappedBatch, batch: Batch) => void,
+  ): Promise<void> {
+    const workers = this.#workers;
+    if (workers.length > 0) {
+      const setup: Setup = { sections: genome.toSections().map(shared) as GenomeSections, options };
+      for (const { worker } of workers) worker.postMessage(setup);
+    }
+    const mapHere = batchMapper(genome, options);
+    const jobs: Job[] = [];
+
+    /** Delivers what is ready, and waits for more while over `most` jobs are left. */
+    const drain = async (most: number): Promise<void> => {
+      for (;;) {
+        if (this.#failure) throw this.#failure;
+        for (; jobs[0]?.mapped; jobs.shift()) deliver(jobs[0].mapped, jobs[0].batch);
+        if (jobs.length <= most) return;
+        await new Promise<void>((resolve) => (this.#wake = resolve));
+      }
+    };
+
+    let unreadable: unknown;
+    async function* untilFault(): AsyncGenerator<Batch> {
+      try {
+        yield* batches;
+      } catch (error) {
+        unreadable = error;
+      }
+    }
+
     for await (const batch of untilFault()) {
-      answers.push(start(batch));
-      if (answers.length > BATCHES_AHEAD * workerCount) deliver(await answers.shift()!);
+      const job: Job = { batch };
+      jobs.push(job);
+      const [leastBusy] = workers.sort((a, b) => a.queue.length - b.queue.length);
+      if (leastBusy && leastBusy.queue.length < QUEUE_LENGTH) {
+        leastBusy.queue.push(job);
+        leastBusy.worker.postMessage(batch);
+      } else job.mapped = mapHere(batch);
       // Files are read synchronously, so only here can the workers' answers come in.
       await setImmediate();
+      await drain(BATCHES_AHEAD * workers.length);
     }
-    for (const answer of answers) deliver(await answer);
+    await drain(0);
     if (unreadable) throw unreadable;
-  } finally {
-    await Promise.all(workers.map((worker) => worker.stop()));
+  }
+
+  /** Ends the workers. */
+  async stop(): Promise<void> {
+    await Promise.all(this.#workers.map(({ worker }) => worker.terminate()));
   }
 }

@@ -1,5 +1,6 @@
 import { align, findAll, type Match, matches, parseCigar } from '@stralg/approx';
 import { BitVector, Vector } from '@stralg/core';
+import { Band } from './band.js';
 import type { Genome } from './genome.js';
 import type { Alignment } from './places.js';
 import { BLOCK_BITS, type Seed } from './seeds.js';
@@ -10,6 +11,9 @@ export interface Strand {
   read: Uint8Array;
   seeds: Seed[];
 }
+
+/** Without that deletion, the same alignment is a better one. */
+const opensWithDeletion = ({ cigar }: Alignment): boolean => /^\d+D/.test(cigar);
 
 function gapsIn(cigar: string): number {
   return parseCigar(cigar).reduce(
@@ -42,6 +46,7 @@ function withFewestGaps(text: Uint8Array, read: Uint8Array, match: Match): strin
 export class Verifier {
   readonly #genome: Genome;
   readonly #wantsAll: boolean;
+  readonly #band: Band;
   /** All clear between sweeps. */
   readonly #isListed: BitVector;
 
@@ -49,6 +54,7 @@ export class Verifier {
   constructor(genome: Genome, wantsAll: boolean) {
     this.#genome = genome;
     this.#wantsAll = wantsAll;
+    this.#band = new Band(genome.bases);
     this.#isListed = new BitVector((genome.bases.length >>> BLOCK_BITS) + 1);
   }
 
@@ -77,9 +83,7 @@ export class Verifier {
           found.push({ reverse: strand.reverse, start, distance, gaps: 0, cigar: `${strand.read.length}M` });
         toBeat = Math.max(toBeat, distance);
       }
-      if (toBeat < 2) continue;
-      for (const alignment of this.#search(strand, first, diagonals[i - 1], toBeat - 1, !this.#wantsAll))
-        found.push(alignment);
+      if (toBeat >= 2) this.#searchNear(strand, first, diagonals[i - 1], toBeat - 1, found);
     }
   }
 
@@ -125,6 +129,36 @@ export class Verifier {
     return count;
   }
 
+  /** Adds the alignments around a few neighbouring diagonals. */
+  #searchNear(
+    strand: Strand,
+    firstDiagonal: number,
+    lastDiagonal: number,
+    limit: number,
+    found: Alignment[],
+  ): void {
+    const { read, reverse } = strand;
+    const first = firstDiagonal - limit;
+    const last = lastDiagonal + limit;
+    if (!Band.fits(read, last - first + 1)) {
+      for (const alignment of this.#search(strand, firstDiagonal, lastDiagonal, limit, !this.#wantsAll))
+        found.push(alignment);
+      return;
+    }
+    const { starts, bases } = this.#genome;
+    const to = Math.min(last + read.length, bases.length);
+    for (let record = this.#genome.recordAt(first); starts[record] < to; record++) {
+      const bounds = { first, last, start: starts[record], end: starts[record + 1] };
+      const least = this.#band.fill(read, bounds, limit);
+      if (least > limit) continue;
+      const maxErrors = this.#wantsAll ? limit : Math.min(limit, least + 1);
+      for (let start = first; start <= last; start++) {
+        const alignment = this.#band.alignmentFrom(start, maxErrors, reverse);
+        if (alignment && !opensWithDeletion(alignment)) found.push(alignment);
+      }
+    }
+  }
+
   /**
    * The alignments around a range of diagonals, record by record.
    *
@@ -152,10 +186,19 @@ export class Verifier {
         maxErrors = Math.min(limit, best.distance + 1);
       }
       for (const match of matches(text, read, { maxErrors, report: 'all' })) {
-        // Without its opening deletion, the same alignment is a better one.
-        if (/^\d+D/.test(match.cigar)) continue;
-        const cigar = withFewestGaps(text, read, match);
-        yield { reverse, start: offset + match.start, distance: match.distance, gaps: gapsIn(cigar), cigar };
+        const { distance } = match;
+        const start = offset + match.start;
+        let alignment: Alignment;
+        if (/[ID]/.test(match.cigar) && Band.fits(read, 2 * distance + 1)) {
+          // Equally good alignments can lie at different places, so the choice is always left to the band.
+          const [first, last] = [start - distance, start + distance];
+          this.#band.fill(read, { first, last, start: starts[record], end: starts[record + 1] }, distance);
+          alignment = this.#band.alignmentFrom(start, distance, reverse)!;
+        } else {
+          const cigar = withFewestGaps(text, read, match);
+          alignment = { reverse, start, distance, gaps: gapsIn(cigar), cigar };
+        }
+        if (!opensWithDeletion(alignment)) yield alignment;
       }
     }
   }

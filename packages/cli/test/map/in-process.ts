@@ -1,5 +1,5 @@
 // One thread's work, without the files around it.
-import { BatchBuilder, readsIn } from '../../src/map/batch.js';
+import { BatchBuilder, readAt } from '../../src/map/batch.js';
 import { Genome } from '../../src/map/genome.js';
 import { Mapper, type MappingOptions } from '../../src/map/mapper.js';
 import { SamWriter } from '../../src/map/sam-records.js';
@@ -20,8 +20,9 @@ export function genomeOf(...sequences: string[]) {
 export function mapRead(genome: Genome, letters: string, options: MappingOptions, few?: number) {
   const builder = new BatchBuilder(0);
   builder.add(Buffer.from('read'), Buffer.from(letters), new Uint8Array(0));
-  const [read] = readsIn(builder.take()[0]);
+  const [batch] = builder.take();
+  const read = readAt(batch, 0);
   const writer = new SamWriter(genome);
   writer.write(read, new Mapper(genome, options, few).map(read.bases));
-  return parseSam(Buffer.from(writer.take()).toString());
+  return parseSam(Buffer.from(writer.take(batch.memory)).toString());
 }
