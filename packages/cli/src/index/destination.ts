@@ -1,21 +1,28 @@
 import { randomBytes } from 'node:crypto';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
+import { accessSync, constants, realpathSync, rmSync, type Stats, statSync } from 'node:fs';
+import { open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CommandError, fileError } from '../errors.js';
-import { writeAll } from '../io/blocking.js';
 import { output } from '../io/output.js';
+
+/** Ctrl-C, `kill`, and a terminal that closes. */
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs the work, and removes a file afterwards, also if a signal ends the process first. */
+async function withTemporary(path: string, work: () => Promise<void>): Promise<void> {
+  const cleanUp = (signal?: NodeJS.Signals): void => {
+    for (const name of INTERRUPTIONS) process.off(name, cleanUp);
+    rmSync(path, { force: true });
+    // A shell stops its script only if the command died of the signal.
+    if (signal) process.kill(process.pid, signal);
+  };
+  for (const name of INTERRUPTIONS) process.on(name, cleanUp);
+  try {
+    await work();
+  } finally {
+    cleanUp();
+  }
+}
 
 /** The file that a command is to write, or standard output for `-`. */
 export class Destination {
@@ -46,11 +53,11 @@ export class Destination {
   }
 
   /** Writes the file. Whatever happens, it holds either all the old bytes or all the new ones. */
-  write(bytes: Uint8Array): void {
+  async write(bytes: Uint8Array): Promise<void> {
     if (this.#name === '-') return output.write(bytes);
     try {
-      if (this.#isSpecial()) this.#pour(bytes);
-      else this.#replace(bytes);
+      if (this.#isSpecial()) await writeFile(this.#path, bytes);
+      else await this.#replace(bytes);
     } catch (error) {
       throw fileError(this.#name, error);
     }
@@ -61,30 +68,19 @@ export class Destination {
     return this.existing !== undefined && !this.existing.isFile();
   }
 
-  #pour(bytes: Uint8Array): void {
-    const descriptor = openSync(this.#path, 'w');
-    try {
-      writeAll(descriptor, bytes);
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-
   /** A rename within a folder is atomic. The bytes reach the disk first, or a power cut could leave a hole. */
-  #replace(bytes: Uint8Array): void {
+  #replace(bytes: Uint8Array): Promise<void> {
     const draft = join(dirname(this.#path), `.stralg-${randomBytes(6).toString('hex')}.tmp`);
-    const descriptor = openSync(draft, 'wx');
-    try {
+    return withTemporary(draft, async () => {
+      const file = await open(draft, 'wx');
       try {
-        if (this.existing) fchmodSync(descriptor, this.existing.mode & 0o777);
-        writeAll(descriptor, bytes);
-        fsyncSync(descriptor);
+        if (this.existing) await file.chmod(this.existing.mode & 0o777);
+        await file.writeFile(bytes);
+        await file.sync();
       } finally {
-        closeSync(descriptor);
+        await file.close();
       }
-      renameSync(draft, this.#path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+      await rename(draft, this.#path);
+    });
   }
 }

@@ -69,5 +69,5 @@ export async function index(paths: string[], options: IndexOptions): Promise<voi
     throw new CommandError(`${inputName(path)}: this input is also the output, and would be lost`);
   });
   // An index that lacks a file would give wrong answers ever after.
-  if (built) destination.write(packIndex(built));
+  if (built) await destination.write(packIndex(built));
 }
