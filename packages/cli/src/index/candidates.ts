@@ -1,13 +1,16 @@
 // The index only narrows the text down. What matches is then decided by the same code as in a search of files.
 import { caseVariants } from '@stralg/core';
 import type { Query } from '../search/finder.js';
-import type { Store } from './text-store.js';
+import { type Store, TextStore } from './text-store.js';
 
 /** Finding and searching one candidate takes about as long as scanning this many bytes for one plain pattern. */
 const BYTES_PER_CANDIDATE = 8192;
 
 /** Up to this many candidates are worth following in a text of any size. */
 const FEW_CANDIDATES = 64;
+
+/** From this length on, a scan for one plain pattern ends before an FM-index would have been opened. */
+const LONG_TEXT = 1 << 20;
 
 /** More than this many would take too much memory. */
 const MAX_CANDIDATES = 1 << 22;
@@ -51,8 +54,10 @@ function casingsOf(piece: string[], store: Store): string[] {
 }
 
 /** How many candidates can be followed in the time that a scan of the whole text would take. */
-function candidateLimit(length: number, { patterns, ignoreCase, wholeWords, maxErrors }: Query): number {
-  const isPlain = patterns.length === 1 && !ignoreCase && !wholeWords;
+function candidateLimit(store: Store, { patterns, ignoreCase, wholeWords, maxErrors }: Query): number {
+  const length = store.starts.at(-1)!;
+  const isPlain = patterns.length === 1 && !ignoreCase && !wholeWords && maxErrors === undefined;
+  if (isPlain && length >= LONG_TEXT && store instanceof TextStore) return 0;
   // An automaton is a few times as slow as the plain scan, and errors take one such scan for each pattern.
   const scans = maxErrors !== undefined ? 2 * patterns.length : isPlain ? 1 : 4;
   return Math.min(MAX_CANDIDATES, FEW_CANDIDATES + Math.floor((scans * length) / BYTES_PER_CANDIDATE));
@@ -61,7 +66,7 @@ function candidateLimit(length: number, { patterns, ignoreCase, wholeWords, maxE
 /** Candidates, ascending, such that every match holds one of its pattern; `undefined` if a scan is quicker. */
 export function findCandidates(store: Store, query: Query): Candidate[] | undefined {
   const { patterns, ignoreCase, maxErrors = 0 } = query;
-  const limit = candidateLimit(store.starts.at(-1)!, query);
+  const limit = candidateLimit(store, query);
   if (patterns.length > limit) return undefined;
   const candidates: Candidate[] = [];
   for (const [patternIndex, pattern] of patterns.entries()) {

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileError, warn } from '../errors.js';
-import { CHUNK_SIZE } from '../io/input.js';
+import { CHUNK_SIZE, inputName } from '../io/input.js';
 import { longestSpan, type Query } from '../search/finder.js';
 import type { Subject } from '../search/subject.js';
 import { type Jump, MARGIN } from '../search/window.js';
@@ -38,7 +38,7 @@ function stretchesFor(store: Store, query: Query): Stretch[] {
 }
 
 /** The files of an index as subjects for a query. They must be searched in order. */
-export function* indexSubjects({ catalog, store }: Index, query: Query): Generator<Subject> {
+export function indexSubjects({ catalog, store }: Index, query: Query): Subject[] {
   const { names, starts } = store;
   const stretches = stretchesFor(store, query);
   /** The first stretch that reaches the part being searched. */
@@ -75,17 +75,17 @@ export function* indexSubjects({ catalog, store }: Index, query: Query): Generat
   }
 
   let nextPart = 0;
-  for (const entry of catalog.files) {
+  return catalog.files.map((entry) => {
     const firstPart = nextPart;
     nextPart += entry.parts;
-    yield {
+    return {
       name: entry.name,
       alone: entry.alone,
       pieces: piecesOfFile(firstPart, entry),
       recordAt: (line) => (entry.isFasta ? names[firstPart + line - 1] : undefined),
       isMalformed: () => entry.malformed,
     };
-  }
+  });
 }
 
 /** An index holds the files as they were read, so flags that would read them otherwise cannot be obeyed. */
@@ -115,11 +115,15 @@ export function openForSearch(
   path: string,
   query: Query,
   options: ReadOptions,
-): { encoding: string | undefined; subjects: Iterable<Subject> } {
+): { encoding: string | undefined; subjects: Subject[] } {
   const index = loadIndex(path);
   const { catalog } = index;
   checkReadOptions(path, catalog, options);
   const changed = catalog.files.find((entry) => hasChanged(entry, dirname(path)));
   if (changed) warn(`${path}: ${changed.name} has changed since it was indexed: run stralg index again`);
-  return { encoding: options.encoding ?? catalog.encoding, subjects: indexSubjects(index, query) };
+  try {
+    return { encoding: options.encoding ?? catalog.encoding, subjects: indexSubjects(index, query) };
+  } catch (error) {
+    throw fileError(inputName(path), error);
+  }
 }

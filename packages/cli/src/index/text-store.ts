@@ -29,7 +29,8 @@ export class TextStore implements Store {
     readonly names: string[],
     readonly starts: Uint32Array,
     private readonly text: Uint8Array,
-    private readonly index: FmIndex,
+    /** It stays in its stored form until it is needed. */
+    private index: FmIndex | Uint8Array,
   ) {}
 
   /** Indexes the parts, in linear time. */
@@ -45,16 +46,16 @@ export class TextStore implements Store {
     const names = parseSection(sections.next(Uint8Array), 'record names');
     const starts = sections.next(Uint32Array);
     const text = sections.next(Uint8Array);
-    const index = FmIndex.fromBytes(sections.next(Uint8Array));
+    const index = sections.next(Uint8Array);
     checkStored(Array.isArray(names) && names.every((name) => typeof name === 'string'), 'record names');
     const ascends = starts.every((start, part) => (part === 0 ? start === 0 : start >= starts[part - 1]));
     checkStored(ascends && starts.length === names.length + 1 && starts.at(-1) === text.length, 'part table');
-    checkStored(isUtf8(text) && index.kind === 'Uint8Array' && index.length === text.length, 'text');
+    checkStored(isUtf8(text), 'text');
     return new TextStore(names, starts, text, index);
   }
 
   toSections(): IntegerArray[] {
-    return [toSection(this.names), this.starts, this.text, this.index.toBytes()];
+    return [toSection(this.names), this.starts, this.text, this.#openIndex().toBytes()];
   }
 
   letters(start: number, end: number): Uint8Array {
@@ -63,6 +64,14 @@ export class TextStore implements Store {
 
   candidates(piece: Uint8Array, limit: number): number[] | undefined {
     const lower = lowerAscii(piece);
-    return this.index.count(lower) > limit ? undefined : this.index.findAll(lower);
+    const index = this.#openIndex();
+    return index.count(lower) > limit ? undefined : index.findAll(lower);
+  }
+
+  #openIndex(): FmIndex {
+    if (!ArrayBuffer.isView(this.index)) return this.index;
+    const index = FmIndex.fromBytes(this.index);
+    checkStored(index.kind === 'Uint8Array' && index.length === this.text.length, 'text');
+    return (this.index = index);
   }
 }
