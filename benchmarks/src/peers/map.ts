@@ -1,15 +1,19 @@
 // `stralg map` and `stralg index` against bwa, as whole processes.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { findAll } from '@stralg/approx';
 import {
   corpus,
   defineExperiment,
+  drawPatterns,
   findProgram,
   grid,
   type Measurement,
+  quick,
   runProgram,
   runStralg,
   scaled,
+  seededRandom,
   sharedFile,
   time,
 } from '../harness/index.js';
@@ -18,19 +22,52 @@ import {
 const COLD = { warmUp: () => {}, duration: 0, samples: 1 };
 const FEW_READS = 300;
 const READS = scaled(100_000, FEW_READS);
+/** So many reads are also held against a scan of the genome. */
+const SCANNED_READS = scaled(50, FEW_READS);
 
 const bwa = (args: string[], output?: string): string =>
   runProgram(findProgram('bwa', 'bwa'), args, { output });
 
+const genome = (): string => corpus('E. coli', scaled(Infinity, 50_000));
+
 function genomeFile(): string {
-  const wrapped = (): string => corpus('E. coli', scaled(Infinity, 50_000)).replace(/.{1,70}/g, '$&\n');
-  return sharedFile('map-genome.fa', () => `>ecoli\n${wrapped()}`);
+  return sharedFile('map-genome.fa', () => `>ecoli\n${genome().replace(/.{1,70}/g, '$&\n')}`);
+}
+
+const reverseComplement = (bases: string): string =>
+  Array.from(bases, (base) => 'TGCA'['ACGT'.indexOf(base)] ?? 'N')
+    .reverse()
+    .join('');
+
+/** FASTQ for a quick run, which must need no peer: reads from both strands, with up to five edits. */
+function generateReads(count: number): string {
+  const random = seededRandom(2);
+  const records = drawPatterns(genome(), 100, count).map((piece, i) => {
+    const bases = [...(random(2) ? piece : reverseComplement(piece))];
+    for (let edits = random(6); edits > 0; edits--)
+      bases.splice(random(bases.length), random(4) ? 1 : 0, ...(random(4) ? ['ACGT'[random(4)]] : []));
+    return `@read${i}\n${bases.join('')}\n+\n${'I'.repeat(bases.length)}\n`;
+  });
+  return records.join('');
 }
 
 function readsFile(count: number): string {
-  const wgsim = findProgram('wgsim', 'samtools');
-  const args = ['-S', '1', '-e', '0.01', '-N', String(count), '-1', '100', '-2', '100', genomeFile()];
-  return sharedFile(`map-${count}.fq`, (path) => void runProgram(wgsim, [...args, path, '/dev/null']));
+  return sharedFile(`map-${count}.fq`, (path) => {
+    if (quick) return generateReads(count);
+    const args = ['-S', '1', '-e', '0.01', '-N', String(count), '-1', '100', '-2', '100', genomeFile()];
+    return void runProgram(findProgram('wgsim', 'samtools'), [...args, path, '/dev/null']);
+  });
+}
+
+/** The least edits of the first reads, by a scan of the genome for each strand. Over k counts as infinitely many. */
+function scannedDistances(reads: string, count: number, k: number): number[] {
+  const text = Buffer.from(genome());
+  const distanceOf = (read: string): number =>
+    findAll(text, read, { maxErrors: k, report: 'best' })[0]?.distance ?? Infinity;
+  return readFileSync(reads, 'latin1')
+    .split('\n', 4 * count)
+    .filter((_, line) => line % 4 === 1)
+    .map((read) => Math.min(distanceOf(read), distanceOf(reverseComplement(read))));
 }
 
 const buildStralgIndex = (path: string): void => void runStralg(['index', genomeFile(), '-o', path]);
@@ -72,6 +109,8 @@ const againstBwa = defineExperiment({
       const args = ['map', '-k', String(k), stralgIndex(), reads];
       const { ms } = await time(() => runStralg(args, { output: ours }), COLD);
       const distances = distancesIn(ours);
+      const wrong = scannedDistances(reads, SCANNED_READS, k).findIndex((least, i) => least !== distances[i]);
+      if (wrong >= 0) throw new Error(`Read ${wrong + 1} is not mapped at the distance that a scan finds`);
       return { ms, answer: distances.length, mapped: within(distances, k) };
     },
     // It runs second, so that it can be held against the records of the first.
@@ -155,6 +194,7 @@ const indexing = defineExperiment({
   cases: [{ genome: 'E. coli' }],
   input: () => ({ reads: readsFile(FEW_READS), output: sharedFile('map-check.sam') }),
   // The answer is how many of some reads the new index finds without an edit.
+  expected: ({ reads }) => within(scannedDistances(reads, FEW_READS, 0), 0),
   contenders: {
     async 'stralg index'({ reads, output }) {
       const index = sharedFile('map-timed.idx');
