@@ -49,6 +49,7 @@ function wholeTexts(
     title: `One pattern in ${kind}`,
     description: `All occurrences of 20 patterns of length m, drawn from the text, by \`findAll\` and by a loop over \`${peer}\`. Copies are included.`,
     cases: grid({ text: names, m: LENGTHS }),
+    isolateBy: ['text'],
     input({ text: name, m }) {
       const text = (kind === 'bytes' ? corpusBytes : corpus)(name, scaled(Infinity, 50_000));
       return { texts: [text], patterns: drawPatterns(text, m, 20) };

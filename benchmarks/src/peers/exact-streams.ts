@@ -108,7 +108,7 @@ const ripgrep = defineExperiment({
   name: 'exact-ripgrep',
   title: 'One literal, beside ripgrep',
   description:
-    'Counting 5 patterns of m bytes, each within a line of 40 MB of English. `rg --count-matches` reads the cached file, and its time is less that of a run on the pattern alone, so no contender pays for starting a process. `createScanner` reads the same file in 64 KB chunks, and `count` has it in memory.',
+    'Counting 5 patterns of m bytes, each within a line of 40 MB of English. `rg --count-matches` reads the cached file, and its time is the one that `--stats` gives for searching, so no contender pays for starting a process. `createScanner` reads the same file in 64 KB chunks, and `count` has it in memory.',
   cases: grid({ m: quick ? [16] : [8, 16, 48] }),
   input({ m }) {
     const text = corpusBytes('English', scaled(Infinity, 200_000));
@@ -121,15 +121,18 @@ const ripgrep = defineExperiment({
     count: ({ text, patterns }) =>
       time(() => patterns.map((pattern) => count(text, pattern, { overlapping: false }))),
     createScanner: ({ path, patterns }) => time(() => patterns.map((pattern) => countInFile(path, pattern))),
-    async ripgrep({ path, patterns }) {
+    ripgrep({ path, patterns }) {
       const rg = findProgram('rg', 'ripgrep');
-      const flags = ['--no-config', '--fixed-strings', '--count-matches', '--text', '--'];
-      const countIn = (file: string): number[] =>
-        patterns.map((pattern) => Number(runProgram(rg, [...flags, `${pattern}`, file])));
-      const tiny = sharedFile(`exact-ripgrep-${patterns[0].length}.txt`, () => patterns.join('\n'));
-      const starting = await time(() => countIn(tiny));
-      const { ms, answer } = await time(() => countIn(path));
-      return { ms: Math.max(ms - starting.ms, 0), answer };
+      const flags = ['--no-config', '--fixed-strings', '--count-matches', '--text', '--stats', '--'];
+      const runs = Array.from({ length: scaled(7, 1) }, () => {
+        const outputs = patterns.map((pattern) => runProgram(rg, [...flags, `${pattern}`, path]));
+        const seconds = outputs.map((output) => Number(/^(\S+) seconds spent searching/m.exec(output)?.[1]));
+        return {
+          ms: 1000 * seconds.reduce((sum, part) => sum + part),
+          answer: outputs.map((output) => parseInt(output)),
+        };
+      });
+      return runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1];
     },
   },
   report: (results) => ({
