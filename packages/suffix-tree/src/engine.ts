@@ -34,6 +34,15 @@ export function occursAt(text: Units, pattern: Sequence, start: number): boolean
   return true;
 }
 
+/** A cursor over one value, or none. */
+export function only(value?: number): Cursor {
+  return () => {
+    const next = value;
+    value = undefined;
+    return next;
+  };
+}
+
 export function countValues(next: Cursor): number {
   let count = 0;
   while (next() !== undefined) count++;

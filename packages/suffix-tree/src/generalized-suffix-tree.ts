@@ -2,13 +2,14 @@ import {
   checkChoice,
   checkInteger,
   checkResultSize,
+  extractSpan,
   isSurrogatePair,
   iterate,
+  joinDocuments,
   kindOf,
   MAX_MATCHES,
   type Sequence,
   type SequenceKind,
-  toUnits,
   type Units,
 } from '@stralg/core';
 import type { DocumentMatch, DocumentSpan, Span, Substring } from '@stralg/suffix-array';
@@ -20,36 +21,13 @@ import {
 import { overlaps } from './applications/overlaps.js';
 import { wholeCharacters } from './applications/whole-characters.js';
 import { DocumentTree } from './document-tree.js';
-import { ascending, type Cursor } from './engine.js';
-import { arrayFor, checkLength, extractFrom, patternOfKind } from './text.js';
+import { ascending, type Cursor, only } from './engine.js';
+import { MAX_LENGTH, patternOfKind } from './text.js';
 
 /** Which substrings {@link GeneralizedSuffixTree.commonSubstrings} lists. */
 export interface CommonSubstringOptions {
   /** Whether to leave out those that are part of a longer common substring. The default is false. */
   maximal?: boolean;
-}
-
-/** Lays documents of one kind back to back, with a spare unit after each. If there are none, they are strings. */
-function join(iterable: Iterable<Sequence>): { kind: SequenceKind; joined: Units; starts: Uint32Array } {
-  if (typeof iterable !== 'object' || !iterable?.[Symbol.iterator] || ArrayBuffer.isView(iterable)) {
-    throw new TypeError('The documents must be an array or other iterable of sequences');
-  }
-  const documents = [...iterable];
-  if (documents.length > MAX_MATCHES) {
-    throw new RangeError(`A suffix tree holds at most ${MAX_MATCHES} documents, not ${documents.length}`);
-  }
-  const kind = documents.length > 0 ? kindOf(documents[0], 'document') : 'string';
-  const starts = new Uint32Array(documents.length + 1);
-  documents.forEach((document, i) => {
-    const other = kindOf(document, 'document');
-    if (other !== kind) throw new TypeError(`All documents must be of one type, not ${kind} and ${other}`);
-    const end = starts[i] + document.length + 1;
-    checkLength(end);
-    starts[i + 1] = end;
-  });
-  const joined = new (arrayFor(kind))(starts[documents.length]);
-  documents.forEach((document, i) => joined.set(toUnits(document), starts[i]));
-  return { kind, joined, starts };
 }
 
 /**
@@ -76,10 +54,13 @@ export class GeneralizedSuffixTree {
    * @throws RangeError if there are over 2^24, or if their lengths, each plus one, add up to over 2^28.
    */
   constructor(documents: Iterable<Sequence>) {
-    const { kind, joined, starts } = join(documents);
+    const { kind, units, starts } = joinDocuments(documents, MAX_LENGTH);
+    if (starts.length - 1 > MAX_MATCHES) {
+      throw new RangeError(`A suffix tree holds at most ${MAX_MATCHES} documents, not ${starts.length - 1}`);
+    }
     this.kind = kind;
-    this.#joined = joined;
-    this.#tree = new DocumentTree(joined, starts);
+    this.#joined = units;
+    this.#tree = new DocumentTree(units, starts);
   }
 
   /** The number of units in all documents together. */
@@ -105,7 +86,7 @@ export class GeneralizedSuffixTree {
   extract(document: number, start = 0, end: number = this.documentLength(document)): Sequence {
     const length = this.documentLength(document);
     const offset = this.#tree.starts[document];
-    return extractFrom(this.kind, this.#joined.subarray(offset, offset + length), start, end);
+    return extractSpan(this.kind, this.#joined.subarray(offset, offset + length), start, end);
   }
 
   /** Every occurrence, by document and then by start. */
@@ -214,7 +195,7 @@ export class GeneralizedSuffixTree {
 
   #occurrences(pattern: Sequence): Cursor {
     const symbols = this.#translate(pattern);
-    return symbols ? this.#tree.nodes.occurrences(symbols) : () => undefined;
+    return symbols ? this.#tree.nodes.occurrences(symbols) : only();
   }
 
   #matchAt(offset: number): DocumentMatch {

@@ -1,8 +1,16 @@
-import { kindOf, type Sequence, type SequenceKind, toUnits, type Units, Vector } from '@stralg/core';
+import {
+  arrayFor,
+  kindOf,
+  type Sequence,
+  type SequenceKind,
+  toUnits,
+  type Units,
+  Vector,
+} from '@stralg/core';
 import { ActivePoint } from './constructions/ukkonen.js';
 import { countValues, type Cursor, type Engine } from './engine.js';
 import { FingeredLists } from './layouts/fingered-lists.js';
-import { arrayFor, checkLength } from './text.js';
+import { checkLength } from './text.js';
 import { TreeIndex } from './tree-index.js';
 
 /** Ukkonen's tree of a text that has no end yet, so that its last suffixes may have no leaves. */

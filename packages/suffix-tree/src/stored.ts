@@ -1,29 +1,42 @@
 // A stored tree has these sections: [kind of text, layout], the text, and then those of the layout.
-import { BitVector, checkStored, packSections, type SequenceKind, unpackSections } from '@stralg/core';
+import {
+  arrayFor,
+  BitVector,
+  checkStored,
+  packSections,
+  SEQUENCE_KINDS,
+  type SequenceKind,
+  unpackSections,
+} from '@stralg/core';
 import { ChildArrays } from './layouts/child-arrays.js';
 import { CompactLists } from './layouts/compact-lists.js';
 import { FingeredLists } from './layouts/fingered-lists.js';
 import type { Nodes } from './layouts/nodes.js';
 import { PackedNodes } from './layouts/packed-nodes.js';
 import { SiblingLists } from './layouts/sibling-lists.js';
-import { arrayFor } from './text.js';
 
 const FORMAT = { kind: 'SuffixTree', version: 1 };
 
-// Kinds and layouts are stored as their places in these lists.
-const KINDS: readonly SequenceKind[] = ['string', 'Uint8Array', 'Uint16Array', 'Uint32Array'];
+/** A layout is stored as its place in this list. */
 const LAYOUT_TYPES = [PackedNodes, FingeredLists, SiblingLists, CompactLists, ChildArrays];
 
 export function storeTree(kind: SequenceKind, nodes: Nodes): Uint8Array {
   const layout = LAYOUT_TYPES.findIndex((type) => type === nodes.constructor);
-  return packSections(FORMAT, [Uint32Array.of(KINDS.indexOf(kind), layout), nodes.text, ...nodes.sections()]);
+  return packSections(FORMAT, [
+    Uint32Array.of(SEQUENCE_KINDS.indexOf(kind), layout),
+    nodes.text,
+    ...nodes.sections(),
+  ]);
 }
 
 export function loadTree(bytes: Uint8Array): { kind: SequenceKind; nodes: Nodes } {
   const reader = unpackSections(FORMAT, bytes);
   const header = reader.next(Uint32Array);
-  checkStored(header.length === 2 && header[0] < KINDS.length && header[1] < LAYOUT_TYPES.length, 'header');
-  const kind = KINDS[header[0]];
+  checkStored(
+    header.length === 2 && header[0] < SEQUENCE_KINDS.length && header[1] < LAYOUT_TYPES.length,
+    'header',
+  );
+  const kind = SEQUENCE_KINDS[header[0]];
   const text = kind === 'string' ? reader.next(Uint8Array, Uint16Array) : reader.next(arrayFor(kind));
   const nodes = new LAYOUT_TYPES[header[1]](text);
   nodes.load(reader);

@@ -9,7 +9,6 @@ import { forJoining, type Layout, LAYOUTS } from './layouts/layout.js';
 import type { Nodes } from './layouts/nodes.js';
 import { loadTree, storeTree } from './stored.js';
 import { unitsOf } from './text.js';
-import { sortedSuffixes } from './walk.js';
 import { WalkableTree } from './walkable-tree.js';
 
 /** How to build a {@link SuffixTree}. The tree and its answers are the same whatever is chosen. */
@@ -51,7 +50,8 @@ function construct(text: Sequence, options: SuffixTreeOptions): Built {
 
 /**
  * The compacted trie of all suffixes of a text. It finds a pattern in time that depends on the pattern, not on
- * the text.
+ * the text. In the default layout, a tree that is searched often adds a table of short prefixes, in O(n) time and
+ * one byte per unit at most, which takes later searches most of the way down.
  *
  * @example
  * ```ts
@@ -117,16 +117,6 @@ export class SuffixTree extends WalkableTree {
    */
   toBytes(): Uint8Array {
     return storeTree(this.kind, this.nodes);
-  }
-
-  /** The starts of the suffixes in order, read off the leaves in O(n) time. */
-  suffixArray(): Uint32Array {
-    return sortedSuffixes(this.nodes).suffixes;
-  }
-
-  /** By rank, how many units a suffix shares with the one before it, read off the tree in O(n) time. */
-  lcpArray(): Uint32Array {
-    return sortedSuffixes(this.nodes).lcp;
   }
 
   /**

@@ -1,17 +1,16 @@
-// How the package takes a text in, and hands parts of it back.
+// How the package takes texts and patterns in.
 import {
-  checkInteger,
+  arrayFor,
   kindOf,
   patternFor,
   type Sequence,
   type SequenceKind,
   toUnits,
   type Units,
-  unitsToString,
 } from '@stralg/core';
 
 /** The longest text: 2^28 units. Every table then has indices that fit in a 32-bit signed integer. */
-const MAX_LENGTH = 0x1000_0000;
+export const MAX_LENGTH = 0x1000_0000;
 
 export function checkLength(length: number, limit = MAX_LENGTH, holder = 'suffix tree'): void {
   if (length > limit) throw new RangeError(`A ${holder} holds at most ${limit} units, not ${length}`);
@@ -24,17 +23,6 @@ export function unitsOf(text: Sequence): Units {
   const units = toUnits(text);
   // A Buffer is seen through a plain view: hot loops meet one type less, and `slice` copies.
   return kind === 'Uint8Array' ? new Uint8Array(units.buffer, units.byteOffset, units.length) : units;
-}
-
-/** The array that holds any unit of a kind of text. */
-export function arrayFor(kind: SequenceKind): typeof Uint8Array | typeof Uint16Array | typeof Uint32Array {
-  return kind === 'Uint8Array' ? Uint8Array : kind === 'Uint32Array' ? Uint32Array : Uint16Array;
-}
-
-/** A copy of `units[start..end)` as a sequence of a kind. */
-export function extractFrom(kind: SequenceKind, units: Units, start: number, end: number): Sequence {
-  checkInteger('end', end, checkInteger('start', start, 0, units.length), units.length);
-  return kind === 'string' ? unitsToString(units.subarray(start, end)) : units.slice(start, end);
 }
 
 /** Checks a pattern against a kind of text, and returns it as that kind. */

@@ -1,6 +1,7 @@
-import { iterate, type Sequence, type SequenceKind, type Units } from '@stralg/core';
-import { ascending, type Engine } from './engine.js';
-import { extractFrom, patternOfKind } from './text.js';
+import { extractSpan, iterate, type Sequence, type SequenceKind, type Units } from '@stralg/core';
+import { lcpArray, suffixArray } from '@stralg/suffix-array';
+import { ascending, type Engine, only } from './engine.js';
+import { patternOfKind } from './text.js';
 
 /** The bytes that a tree holds. The parts add up to the total, and their names depend on the layout. */
 export interface MemoryUsage {
@@ -13,7 +14,7 @@ export interface MemoryUsage {
 }
 
 /**
- * The searches that all trees of one text share. Use it as a type; it is not made to be extended.
+ * The queries that all trees of one text share. Use it as a type; it is not made to be extended.
  *
  * A pattern of m units is found in m steps at most, each of which finds a child. A tree keeps a reference to a
  * typed array that is its text, so do not change that array.
@@ -49,7 +50,7 @@ export abstract class TreeIndex {
    * @throws RangeError if that span is not within the text.
    */
   extract(start = 0, end: number = this.length): Sequence {
-    return extractFrom(this.kind, this.units, start, end);
+    return extractSpan(this.kind, this.units, start, end);
   }
 
   /** The start of every occurrence, ascending. Sorting z of them takes O(z log z) time. */
@@ -61,7 +62,7 @@ export abstract class TreeIndex {
   /** The start of every occurrence, lazily and in the tree's own order. */
   matches(pattern: Sequence): IterableIterator<number> {
     const sought = this.checkPattern(pattern);
-    return iterate(sought.length > 0 ? this.#engine.occurrences(sought) : () => undefined);
+    return iterate(sought.length > 0 ? this.#engine.occurrences(sought) : only());
   }
 
   /** The number of occurrences. A default {@link SuffixTree} knows it at once; the others visit each. */
@@ -74,6 +75,19 @@ export abstract class TreeIndex {
   has(pattern: Sequence): boolean {
     const sought = this.checkPattern(pattern);
     return sought.length > 0 && this.#engine.has(sought);
+  }
+
+  /**
+   * The starts of the suffixes in order, in O(n) time. A lazy or online tree lacks leaves to read them off, so it
+   * sorts its text, and stays as it is.
+   */
+  suffixArray(): Uint32Array {
+    return suffixArray(this.units);
+  }
+
+  /** By rank, how many units a suffix shares with the one before it, in O(n) time. The first entry is 0. */
+  lcpArray(): Uint32Array {
+    return lcpArray(this.units, this.suffixArray());
   }
 
   /** The bytes that the text and the nodes take now, by part. Tables for ancestor queries are not counted. */

@@ -2,6 +2,7 @@ import { checkInteger, iterate, type Sequence, type SequenceKind } from '@stralg
 import { Ancestors } from './ancestors.js';
 import { type Nodes, NONE } from './layouts/nodes.js';
 import { TreeIndex } from './tree-index.js';
+import { sortedSuffixes } from './walk.js';
 
 /**
  * A finished tree whose nodes can be read, whichever way it was built. Use it as a type; it is not made to be
@@ -114,6 +115,16 @@ export abstract class WalkableTree extends TreeIndex {
     this.#checked(a);
     this.#checked(b);
     return this.#ancestors.lowestCommonAncestor(a, b);
+  }
+
+  /** The starts of the suffixes in order, read off the leaves in O(n) time. */
+  override suffixArray(): Uint32Array {
+    return sortedSuffixes(this.nodes).suffixes;
+  }
+
+  /** By rank, how many units a suffix shares with the one before it, read off the tree in O(n) time. */
+  override lcpArray(): Uint32Array {
+    return sortedSuffixes(this.nodes).lcp;
   }
 
   get #ancestors(): Ancestors {

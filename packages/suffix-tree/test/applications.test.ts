@@ -186,7 +186,7 @@ describe('GeneralizedSuffixTree', () => {
     expect(() => tree.extract(2)).toThrow(RangeError);
     expect(() => tree.extract(0, 0, 2)).toThrow(RangeError);
     expect(() => new GeneralizedSuffixTree(Array(256).fill(new Uint8Array(2 ** 20)))).toThrow(
-      /at most 268435456/,
+      /At most 268435456/,
     );
     expect(() => new GeneralizedSuffixTree(Array(16_385).fill('')).overlaps()).toThrow(
       /at most 16384 documents/,

@@ -100,6 +100,21 @@ describe.each(trees)('%s', (_, make) => {
     expect(bytes.toString()).toBe('abc');
   });
 
+  test('gives the suffix and LCP arrays', () => {
+    for (const text of ['', 'a', 'nonononononono', 'b$a b$ab', '🦊é🦊\0', randomString('ab', 100)]) {
+      const tree = make(text);
+      const suffixes = text.split('').map((_, start) => text.slice(start));
+      suffixes.sort();
+      const shared = (suffix, rank) => {
+        let length = 0;
+        while (rank > 0 && suffix[length] === suffixes[rank - 1][length]) length++;
+        return length;
+      };
+      expect(tree.suffixArray()).toEqual(Uint32Array.from(suffixes, (suffix) => text.length - suffix.length));
+      expect(tree.lcpArray()).toEqual(Uint32Array.from(suffixes, shared));
+    }
+  });
+
   test('adds up its memory', () => {
     const { total, ...parts } = make('mississippi').memoryUsage();
     expect(total).toBe(Object.values(parts).reduce((sum, bytes) => sum + bytes));
@@ -111,7 +126,44 @@ test.each(unlimited)('%s finds 50,000 z in 50,002 z', (_, make) => {
   expect(make('z'.repeat(50_002)).findAll('z'.repeat(50_000))).toEqual([0, 1, 2]);
 });
 
+test.each([
+  [
+    'random text with a rare symbol',
+    `${randomString('abc', 700)}d${randomString('abc', 700, 2)}ab`,
+    4 * 3 ** 5,
+  ],
+  ['long edges', `${'aab'.repeat(300)}cc${'ba'.repeat(100)}`, 4 * 2 ** 8],
+  ['one letter', 'a'.repeat(300), 4],
+  ['no text', '', 4],
+])('a tree that is searched often answers alike from its table of prefixes: %s', (_, text, bytes) => {
+  const tree = new SuffixTree(text);
+  const stored = tree.toBytes();
+  const tails = Array.from({ length: 12 }, (_, i) => text.slice(-1 - i));
+  const patterns = [
+    ...allStrings('abcd', 4),
+    ...allStrings('ab', 9),
+    ...tails,
+    ...tails.map((tail) => `${tail}a`),
+  ];
+  expect(tree.memoryUsage().prefixes).toBe(0);
+  expectAnswers(tree, text, patterns);
+  expect(tree.memoryUsage().prefixes).toBe(bytes);
+  expect(tree.toBytes()).toEqual(stored);
+});
+
 describe('LazySuffixTree', () => {
+  test('counts the length of edges as effort', () => {
+    const block = randomString('abcdefghijklmnopqrstuvwxyz', 200);
+    const tree = new LazySuffixTree(block.repeat(200));
+    expect(tree.findAll(block.repeat(199))).toEqual([0, 200]);
+    expect(tree.expandedNodes).toBeLessThan(20);
+  });
+
+  test('sorts its suffixes without expanding', () => {
+    const tree = new LazySuffixTree('z'.repeat(50_000));
+    expect([tree.suffixArray()[0], tree.lcpArray()[49_999], tree.expandedNodes]).toEqual([49_999, 49_999, 0]);
+  });
+
   test('scans the text where expanding would take quadratic time', () => {
     const text = `${'ab'.repeat(200)}b`.repeat(2);
     for (const pattern of ['ab'.repeat(150), `${'ab'.repeat(150)}bab`, `${'ab'.repeat(150)}aa`]) {
@@ -188,6 +240,15 @@ describe('OnlineSuffixTree', () => {
       tree.append(text.slice(cut));
       expect([tree.findAll('topaz'), tree.findAll('🦊')]).toEqual([[4, 11], [16]]);
     }
+  });
+
+  test('has the suffix and LCP arrays of the text so far', () => {
+    const tree = new OnlineSuffixTree();
+    expect(tree.lcpArray()).toEqual(Uint32Array.of());
+    tree.append('aba');
+    expect([tree.suffixArray(), tree.lcpArray()]).toEqual([Uint32Array.of(2, 0, 1), Uint32Array.of(0, 1, 0)]);
+    tree.append('b');
+    expect([tree.suffixArray(), tree.findAll('ab')]).toEqual([Uint32Array.of(2, 0, 3, 1), [0, 2]]);
   });
 
   test('takes its kind from the first chunk, and a copy of each', () => {

@@ -42,6 +42,8 @@ function askEverything(tree) {
     const starts = tree.findAll(label);
     expect(starts.length === tree.count(label) && starts.every((start) => start < tree.length)).toBe(true);
   }
+  // So many searches bring in the table of prefixes.
+  for (let i = 0; i < 300; i++) tree.has('abab');
   tree.longestRepeat();
   Array.from(tree.maximalRepeats());
   suffixTreeToDot(tree, { suffixLinks: true });

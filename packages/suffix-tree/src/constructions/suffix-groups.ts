@@ -4,6 +4,12 @@ import { Alphabet, type Units } from '@stralg/core';
 const FEW = 16;
 
 /**
+ * Suffixes are compared for so many symbols at a time. Each visit to one misses the cache, so single symbols
+ * would be slow. With no bound, much could be compared in vain before a suffix that differs early.
+ */
+const WINDOW = 32;
+
+/**
  * The two steps of top-down construction. The suffixes below a node are a range of `positions`. Each entry
  * points into the text just past the path label of the node's parent.
  */
@@ -43,18 +49,25 @@ export class SuffixGroups {
   skipCommonPrefix(left: number, right: number): number {
     const { positions } = this;
     let length = 1;
-    while (this.#agree(left, right, length)) length++;
+    for (let shared = WINDOW; shared === WINDOW; length += shared) shared = this.#shared(left, right, length);
     for (let i = left; i < right; i++) positions[i] += length;
     return length;
   }
 
-  #agree(left: number, right: number, offset: number): boolean {
+  /** For how many symbols from an offset on, up to a window, all suffixes of a group agree. */
+  #shared(left: number, right: number, offset: number): number {
     const { positions } = this;
     const ranks = this.#ranks;
-    // The last suffix is the shortest, so it is the only one that can end here.
-    const last = bucketAt(ranks, positions[right - 1] + offset) - 1;
-    for (let i = left; i < right - 1; i++) if (ranks[positions[i] + offset] !== last) return false;
-    return true;
+    // The last suffix is the shortest, so it is the first to end.
+    const last = positions[right - 1] + offset;
+    let shared = Math.min(WINDOW, ranks.length - last);
+    for (let i = left; i < right - 1 && shared > 0; i++) {
+      const start = positions[i] + offset;
+      let same = 0;
+      while (same < shared && ranks[start + same] === ranks[last + same]) same++;
+      shared = same;
+    }
+    return shared;
   }
 
   /**

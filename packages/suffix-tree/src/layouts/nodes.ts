@@ -1,5 +1,5 @@
 import { type IntegerArray, type SectionReader, type Sequence, type Units, Vector } from '@stralg/core';
-import { countValues, type Cursor, type Engine, occursAt, patternUnit } from '../engine.js';
+import { countValues, type Cursor, type Engine, occursAt, only, patternUnit } from '../engine.js';
 
 /** No node. Zeroed memory therefore holds no children, siblings or links. */
 export const NONE = 0;
@@ -68,14 +68,21 @@ export abstract class Nodes implements Engine {
   }
 
   /** As `find`, but where there is no such child it may return another. */
-  protected guess(parent: number, symbol: number): number {
+  guess(parent: number, symbol: number): number {
     return this.find(parent, symbol);
+  }
+
+  /** Where the descent for a pattern begins. */
+  protected entry(_pattern: Sequence): number {
+    return this.root;
   }
 
   /** The suffixes below a node, in order. NONE has none. */
   leaves(top: number): Cursor {
+    // Most searches end at a leaf or nowhere, and a stack would cost them as much as the descent.
+    if (top <= NONE) return only(top === NONE ? undefined : ~top);
     const pending = new Vector(Int32Array);
-    if (top !== NONE) pending.push(top);
+    pending.push(top);
     return () => {
       while (pending.length > 0) {
         const node = pending.pop();
@@ -92,10 +99,9 @@ export abstract class Nodes implements Engine {
    * Patricia trie: it reads one symbol per edge, and the pattern meets the text once, at the end.
    */
   locate(pattern: Sequence): number {
-    let node = this.root;
-    for (let depth = 0; depth < pattern.length; depth = this.innerDepth(node)) {
+    let node = this.entry(pattern);
+    for (let depth; node > NONE && (depth = this.innerDepth(node)) < pattern.length;) {
       node = this.guess(node, patternUnit(pattern, depth));
-      if (node <= NONE) break;
     }
     return node !== NONE && occursAt(this.text, pattern, this.head(node)) ? node : NONE;
   }

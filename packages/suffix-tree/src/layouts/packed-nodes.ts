@@ -9,6 +9,7 @@ import {
 } from '@stralg/core';
 import { type Cursor, symbolAt } from '../engine.js';
 import { Nodes, NONE, withRoom } from './nodes.js';
+import { PrefixTable } from './prefix-table.js';
 
 // The record of an inner node.
 const DEPTH = 0;
@@ -20,6 +21,11 @@ const WORDS = 3;
 
 /** First symbols are fetched from the text for so many edges at a time. */
 const BATCH = 1024;
+
+/** A tree that is searched no more often than this is not worth a table of prefixes. */
+const SEARCHES_WITHOUT_TABLE = 256;
+/** The table leaves out symbols with a lesser share of the text, such as N in DNA. They would shorten its prefixes. */
+const COMMON_SHARE = 1 / 256;
 
 /**
  * The layout of trees that are made bottom-up. Inner nodes are numbered in post-order, and each appends its
@@ -40,6 +46,9 @@ export class PackedNodes extends Nodes {
   /** For the latest edges, whose symbols are yet to be fetched, where their labels start. */
   #labels: Int32Array = new Int32Array(0);
   #labelCount = 0;
+
+  #searches = 0;
+  #prefixes: PrefixTable | undefined;
 
   /** Makes room for so many nodes, and returns the layout. Pages that stay untouched cost nothing. */
   plant(leafCount = this.text.length, innerCount = leafCount + 1): this {
@@ -75,7 +84,7 @@ export class PackedNodes extends Nodes {
     return NONE;
   }
 
-  protected override guess(parent: number, symbol: number): number {
+  override guess(parent: number, symbol: number): number {
     const symbols = this.#symbols;
     const first = this.#edgesEnd(parent - 1);
     let edge = first;
@@ -141,8 +150,27 @@ export class PackedNodes extends Nodes {
     this.#labelCount = 0;
   }
 
+  protected override entry(pattern: Sequence): number {
+    if (!this.#prefixes && ++this.#searches > SEARCHES_WITHOUT_TABLE) {
+      this.#prefixes = new PrefixTable(this, this.#commonSymbols());
+    }
+    return this.#prefixes ? this.#prefixes.entry(pattern) : this.root;
+  }
+
+  #commonSymbols(): Uint32Array {
+    const { text, root } = this;
+    const common = [];
+    for (const child of this.#edges.subarray(this.#edgesEnd(root - 1), this.#edgesEnd(root))) {
+      if (this.#leafCount(child) > COMMON_SHARE * text.length) common.push(text[this.head(child)]);
+    }
+    return Uint32Array.from(common);
+  }
+
   override count(pattern: Sequence): number {
-    const node = this.locate(pattern);
+    return this.#leafCount(this.locate(pattern));
+  }
+
+  #leafCount(node: number): number {
     if (node <= NONE) return node === NONE ? 0 : 1;
     const lowest = this.#lowest(node);
     // Each edge of the subtree leads to a leaf, or to one of the inner nodes numbered before this one.
@@ -169,7 +197,11 @@ export class PackedNodes extends Nodes {
   }
 
   parts(): Record<string, number> {
-    return { innerNodes: this.#records.byteLength, edges: this.#edges.byteLength + this.#symbols.byteLength };
+    return {
+      innerNodes: this.#records.byteLength,
+      edges: this.#edges.byteLength + this.#symbols.byteLength,
+      prefixes: this.#prefixes?.byteLength ?? 0,
+    };
   }
 
   sections(): IntegerArray[] {

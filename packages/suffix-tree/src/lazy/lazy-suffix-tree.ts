@@ -1,7 +1,7 @@
 import { kindOf, type Sequence } from '@stralg/core';
-import { LazyTable } from './lazy-table.js';
 import { unitsOf } from '../text.js';
 import { TreeIndex } from '../tree-index.js';
+import { LazyTable } from './lazy-table.js';
 
 /**
  * A suffix tree that is built only as far as searches go. A node starts as a group of suffixes, and is expanded
@@ -9,8 +9,8 @@ import { TreeIndex } from '../tree-index.js';
  * implementation of lazy suffix trees", 2003).
  *
  * Expanding a node takes time in proportion to the suffixes below it, times the length of its edge. The first
- * searches therefore take O(n), and later ones less and less. A search that would sort more than 8n suffixes, as
- * in a long run of one letter, stops expanding and scans the text. Finding a child takes O(σ), among σ distinct
+ * searches therefore take O(n), and later ones less and less. A search that has read more than 8n symbols, as
+ * in a long periodic stretch, stops expanding and scans the text. Finding a child takes O(σ), among σ distinct
  * symbols.
  *
  * @example

@@ -12,8 +12,8 @@ const OFFSET = LEAF - 1;
 const ROOT = 0;
 
 /**
- * One search sorts at most so many times n suffixes. Only a pattern that runs down a long periodic stretch needs
- * more, and up to m times n. It is answered by scanning the text, and the next such search gets further.
+ * One search stops expanding when it has read so many times n symbols. Only a pattern that runs down a long periodic
+ * stretch needs more, and up to m times n. It is answered by scanning the text, and the next such search gets further.
  */
 const EFFORT = 8;
 
@@ -129,8 +129,10 @@ export class LazyTable implements Engine {
       if (depth + 1 === m) return { node, depth };
 
       if (this.#table.items[node] & UNEXPANDED) {
-        if ((budget -= this.#size(node)) < 0) return 'too costly';
+        const size = this.#size(node);
+        if (size > budget) return 'too costly';
         this.#expand(node);
+        budget -= size * this.#labelLength(node);
       }
       const start = this.#labelStart(node) - depth;
       const end = Math.min(depth + this.#labelLength(node), m);
