@@ -8,6 +8,7 @@ import {
   joinDocuments,
   kindOf,
   MAX_MATCHES,
+  type SameKind,
   type Sequence,
   type SequenceKind,
   type Units,
@@ -41,7 +42,7 @@ export interface CommonSubstringOptions {
  * tree.longestCommonSubstring(); // => { length: 3, starts: [2, 2, 2] }
  * ```
  */
-export class GeneralizedSuffixTree {
+export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
   /** The type of the documents. */
   readonly kind: SequenceKind;
   readonly #joined: Units;
@@ -53,7 +54,7 @@ export class GeneralizedSuffixTree {
    *
    * @throws RangeError if there are over 2^24, or if their lengths, each plus one, add up to over 2^28.
    */
-  constructor(documents: Iterable<Sequence>) {
+  constructor(documents: Iterable<Text>) {
     const { kind, units, starts } = joinDocuments(documents, MAX_LENGTH);
     if (starts.length - 1 > MAX_MATCHES) {
       throw new RangeError(`A suffix tree holds at most ${MAX_MATCHES} documents, not ${starts.length - 1}`);
@@ -83,10 +84,15 @@ export class GeneralizedSuffixTree {
    *
    * @throws RangeError if that span is not within the document.
    */
-  extract(document: number, start = 0, end: number = this.documentLength(document)): Sequence {
+  extract(document: number, start = 0, end: number = this.documentLength(document)): SameKind<Text> {
     const length = this.documentLength(document);
     const offset = this.#tree.starts[document];
-    return extractSpan(this.kind, this.#joined.subarray(offset, offset + length), start, end);
+    return extractSpan(
+      this.kind,
+      this.#joined.subarray(offset, offset + length),
+      start,
+      end,
+    ) as SameKind<Text>;
   }
 
   /** Every occurrence, by document and then by start. */

@@ -85,7 +85,7 @@ class ImplicitTree implements Engine {
  * tree.findAll('abra'); // => [0, 7]
  * ```
  */
-export class OnlineSuffixTree extends TreeIndex {
+export class OnlineSuffixTree<Text extends Sequence = Sequence> extends TreeIndex<Text> {
   readonly #tree: ImplicitTree;
 
   /** Makes the tree of an empty text. */
@@ -107,7 +107,7 @@ export class OnlineSuffixTree extends TreeIndex {
    * @throws TypeError if the chunk is not of the first chunk's type, and RangeError if the text would have over
    * 2^28 units. The tree is then unchanged.
    */
-  append(chunk: Sequence): void {
+  append(chunk: Text): void {
     this.#tree.append(chunk);
   }
 

@@ -60,13 +60,13 @@ function construct(text: Sequence, options: SuffixTreeOptions): Built {
  * tree.longestRepeat(); // => { length: 4, starts: [1, 4] }
  * ```
  */
-export class SuffixTree extends WalkableTree {
+export class SuffixTree<Text extends Sequence = Sequence> extends WalkableTree<Text> {
   /**
    * Builds the tree, by default in O(n) time. It keeps a reference to a typed array that is its text.
    *
    * @throws RangeError if the text has over 2^28 units.
    */
-  constructor(text: Sequence, options?: SuffixTreeOptions);
+  constructor(text: Text, options?: SuffixTreeOptions);
   /** @internal */
   constructor(built: Built);
   constructor(source: Sequence | Built, options: SuffixTreeOptions = {}) {
@@ -85,12 +85,12 @@ export class SuffixTree extends WalkableTree {
    * tree.findAll('ab'); // => [0, 2]
    * ```
    */
-  static fromArrays(
-    text: Sequence,
+  static fromArrays<Text extends Sequence>(
+    text: Text,
     suffixes: Uint32Array,
     lcp: Uint32Array,
     options: Pick<SuffixTreeOptions, 'layout'> = {},
-  ): SuffixTree {
+  ): SuffixTree<Text> {
     const units = unitsOf(text);
     const layout = layoutOf(options);
     checkArrays(units, { suffixes, lcp });

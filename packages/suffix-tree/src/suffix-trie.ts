@@ -43,13 +43,13 @@ function buildTrie(text: Units): Nodes {
  * new SuffixTree('banana').nodeCount; // => 10
  * ```
  */
-export class SuffixTrie extends WalkableTree {
+export class SuffixTrie<Text extends Sequence = Sequence> extends WalkableTree<Text> {
   /**
    * Takes O(n²) time and space. The trie keeps a reference to a typed array that is its text.
    *
    * @throws RangeError if the text has over 2,000 units.
    */
-  constructor(text: Sequence) {
+  constructor(text: Text) {
     const kind = kindOf(text);
     checkLength(text.length, MAX_LENGTH, 'suffix trie');
     super(kind, buildTrie(unitsOf(text)));

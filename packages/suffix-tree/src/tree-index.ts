@@ -1,4 +1,11 @@
-import { extractSpan, iterate, type Sequence, type SequenceKind, type Units } from '@stralg/core';
+import {
+  extractSpan,
+  iterate,
+  type SameKind,
+  type Sequence,
+  type SequenceKind,
+  type Units,
+} from '@stralg/core';
 import { lcpArray, suffixArray } from '@stralg/suffix-array';
 import { ascending, type Engine, only } from './engine.js';
 import { patternOfKind } from './text.js';
@@ -19,7 +26,7 @@ export interface MemoryUsage {
  * A pattern of m units is found in m steps at most, each of which finds a child. A tree keeps a reference to a
  * typed array that is its text, so do not change that array.
  */
-export abstract class TreeIndex {
+export abstract class TreeIndex<Text extends Sequence = Sequence> {
   readonly #kind: SequenceKind;
   readonly #engine: Engine;
 
@@ -49,8 +56,8 @@ export abstract class TreeIndex {
    *
    * @throws RangeError if that span is not within the text.
    */
-  extract(start = 0, end: number = this.length): Sequence {
-    return extractSpan(this.kind, this.units, start, end);
+  extract(start = 0, end: number = this.length): SameKind<Text> {
+    return extractSpan(this.kind, this.units, start, end) as SameKind<Text>;
   }
 
   /** The start of every occurrence, ascending. Sorting z of them takes O(z log z) time. */

@@ -1,4 +1,4 @@
-import { checkInteger, iterate, type Sequence, type SequenceKind } from '@stralg/core';
+import { checkInteger, iterate, type SameKind, type Sequence, type SequenceKind } from '@stralg/core';
 import { Ancestors } from './ancestors.js';
 import { type Nodes, NONE } from './layouts/nodes.js';
 import { TreeIndex } from './tree-index.js';
@@ -21,7 +21,7 @@ import { sortedSuffixes } from './walk.js';
  * tree.children(tree.root).map((node) => tree.edgeLabel(node)); // => ['a', 'banana', 'na']
  * ```
  */
-export abstract class WalkableTree extends TreeIndex {
+export abstract class WalkableTree<Text extends Sequence = Sequence> extends TreeIndex<Text> {
   /** @internal */
   protected readonly nodes: Nodes;
   #tables: Ancestors | undefined;
@@ -85,7 +85,7 @@ export abstract class WalkableTree extends TreeIndex {
   }
 
   /** A copy of the label on the edge into a node, of the text's own kind. It is empty for the root. */
-  edgeLabel(node: number): Sequence {
+  edgeLabel(node: number): SameKind<Text> {
     const start = this.start(node);
     return this.extract(start + this.depth(this.parent(node) ?? node), start + this.depth(node));
   }

@@ -81,6 +81,13 @@ test.each([naive, topDown])('$name takes a tree too deep for recursion', (build)
   expect(tree.findAll('z'.repeat(14_000))).toEqual([0, 1, 2]);
 });
 
+test.each([mccreight, ukkonen])('$name keeps its way in a list that fills many pages of fingers', (build) => {
+  const text = Uint32Array.from({ length: 40_000 }, () => 200_000 * random(20_000));
+  const tree = new SuffixTree(text, { build });
+  expect(same(tree.suffixArray(), suffixArray(text))).toBe(true);
+  expect(text.every((_, start) => tree.has(text.subarray(start, start + 2)))).toBe(true);
+});
+
 test("Farach's steps, one by one", () => {
   const text = Uint32Array.from('abaabb', (letter) => letter.charCodeAt(0) - 97);
   const pairs = rankPairs(text);

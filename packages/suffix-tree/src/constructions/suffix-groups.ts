@@ -1,4 +1,4 @@
-import { Alphabet, type Units } from '@stralg/core';
+import { allocateUnits, Alphabet, type Units } from '@stralg/core';
 
 /** Up to so many symbols are ordered by insertion, which beats a call of the built-in sort. */
 const FEW = 16;
@@ -8,6 +8,12 @@ const FEW = 16;
  * would be slow. With no bound, much could be compared in vain before a suffix that differs early.
  */
 const WINDOW = 32;
+
+/** A copy of a range while it is sorted, and the next symbol of each of its entries. */
+interface Scratch {
+  entries: Int32Array;
+  symbols: Units;
+}
 
 /**
  * The two steps of top-down construction. The suffixes below a node are a range of `positions`. Each entry
@@ -24,15 +30,15 @@ export class SuffixGroups {
   readonly #counts: Int32Array;
   /** The buckets in use. */
   readonly #buckets: Int32Array;
-  #scratch = new Int32Array(0);
+  #scratch: Scratch = { entries: new Int32Array(0), symbols: new Uint8Array(0) };
 
   constructor(text: Units) {
     const alphabet = text.BYTES_PER_ELEMENT > 1 ? new Alphabet(text) : undefined;
     const size = alphabet?.size ?? 0x100;
     this.#ranks = alphabet?.remap(text) ?? text;
     this.#copied = alphabet !== undefined;
-    this.#counts = new Int32Array(size + 1);
-    this.#buckets = new Int32Array(size + 1);
+    this.#counts = new Int32Array(size);
+    this.#buckets = new Int32Array(size);
     this.bounds = new Int32Array(size + 2);
     this.positions = new Int32Array(text.length);
     for (let i = 0; i < text.length; i++) this.positions[i] = i;
@@ -40,9 +46,9 @@ export class SuffixGroups {
 
   /** The bytes held beside `positions`. */
   get scratchBytes(): number {
-    return (
-      3 * this.bounds.byteLength + this.#scratch.byteLength + (this.#copied ? this.#ranks.byteLength : 0)
-    );
+    const { entries, symbols } = this.#scratch;
+    const copy = this.#copied ? this.#ranks.byteLength : 0;
+    return 3 * this.bounds.byteLength + entries.byteLength + symbols.byteLength + copy;
   }
 
   /** Moves a group of two or more past its longest common prefix, and returns the length of that. */
@@ -79,31 +85,39 @@ export class SuffixGroups {
     const ranks = this.#ranks;
     const counts = this.#counts;
     const buckets = this.#buckets;
-    const size = right - left;
-    const scratch = this.#scratch.length < size ? new Int32Array(size) : this.#scratch;
-    // No later range is as large as the root's, so that room is not worth keeping.
-    if (size < positions.length) this.#scratch = scratch;
+    const { entries, symbols } = this.#room(right - left);
+    // A suffix that has ended is the last of its range, and makes the first group. Its symbol is the sentinel.
+    const ended = Number(right > left && positions[right - 1] === ranks.length);
+    const size = right - left - ended;
+
+    // The symbols lie all over the text. In a loop of their own, the processor waits for many of them at once.
+    for (let i = 0; i < size; i++) symbols[i] = ranks[(entries[i] = positions[left + i])];
+    let used = 0;
+    for (let i = 0; i < size; i++) if (counts[symbols[i]]++ === 0) buckets[used++] = symbols[i];
+    sortFirst(buckets, used);
 
     let groups = 0;
-    for (let i = 0; i < size; i++) {
-      const bucket = bucketAt(ranks, (scratch[i] = positions[left + i]));
-      if (counts[bucket]++ === 0) buckets[groups++] = bucket;
-    }
-    sortFirst(buckets, groups);
     bounds[0] = left;
-    for (let g = 0; g < groups; g++) {
-      bounds[g + 1] = bounds[g] + counts[buckets[g]];
-      counts[buckets[g]] = bounds[g];
+    if (ended) {
+      positions[left] = ranks.length;
+      bounds[++groups] = left + 1;
     }
-    for (let i = 0; i < size; i++) positions[counts[bucketAt(ranks, scratch[i])]++] = scratch[i];
-    for (let g = 0; g < groups; g++) counts[buckets[g]] = 0;
+    for (let b = 0; b < used; b++, groups++) {
+      bounds[groups + 1] = bounds[groups] + counts[buckets[b]];
+      counts[buckets[b]] = bounds[groups];
+    }
+    for (let i = 0; i < size; i++) positions[counts[symbols[i]]++] = entries[i];
+    for (let b = 0; b < used; b++) counts[buckets[b]] = 0;
     return groups;
   }
-}
 
-/** Bucket 0 is the sentinel's. */
-function bucketAt(ranks: Units, offset: number): number {
-  return offset < ranks.length ? ranks[offset] + 1 : 0;
+  #room(size: number): Scratch {
+    if (size <= this.#scratch.entries.length) return this.#scratch;
+    const scratch = { entries: new Int32Array(size), symbols: allocateUnits(size, this.#counts.length - 1) };
+    // No later range is as large as the root's, so that room is not worth keeping.
+    if (size < this.positions.length) this.#scratch = scratch;
+    return scratch;
+  }
 }
 
 function sortFirst(items: Int32Array, count: number): void {

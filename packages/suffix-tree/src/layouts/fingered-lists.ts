@@ -1,24 +1,16 @@
 import { symbolAt } from '../engine.js';
+import { Fingers } from './fingers.js';
 import { NONE } from './nodes.js';
 import { SiblingLists } from './sibling-lists.js';
 
 /** A search walks past so many siblings before it turns to the fingers, or leaves a new one. */
 const STRIDE = 6;
 
-/** The heap that a node's fingers take, roughly: a map entry and an array, and two slots per finger. */
-const BYTES_PER_LIST = 80;
-const BYTES_PER_SLOT = 8;
-
-/** The number of slots taken by the fingers whose symbol is less than the given one. */
-function slotsBelow(fingers: number[], symbol: number): number {
-  let low = 0;
-  for (let high = fingers.length >> 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (fingers[2 * middle] < symbol) low = middle + 1;
-    else high = middle;
-  }
-  return 2 * low;
-}
+/**
+ * For each so many lists that have fingers, another must be one child longer to get its first. Even the longest
+ * text then has about 2^21 such lists at most, which the heap and a Map can hold.
+ */
+const LISTS_PER_STEP = 4096;
 
 /**
  * Sibling lists that stay fast on large alphabets. Searches leave fingers in long lists, a few children apart,
@@ -26,47 +18,43 @@ function slotsBelow(fingers: number[], symbol: number): number {
  * Fingers are only shortcuts, so they are not stored.
  */
 export class FingeredLists extends SiblingLists {
-  /** By parent, pairs of a first symbol and its child, ascending. */
-  readonly #fingers = new Map<number, number[]>();
-  /** Whether the last `find` went far enough to have met a finger. */
-  #far = false;
+  readonly #byParent = new Map<number, Fingers>();
+  /** The fingers of the list in which the last `find` was, if it went far enough to meet one. */
+  #fingers: Fingers | undefined;
 
   override find(parent: number, symbol: number): number {
     const depth = this.innerDepth(parent);
-    let fingers: number[] | undefined;
-    let slot = 0;
+    let fingers: Fingers | undefined;
     for (let before = NONE, steps = 1; ; steps++) {
       const child = this.after(parent, before);
       const first = child === NONE ? Infinity : symbolAt(this.text, this.head(child) + depth);
       if (first >= symbol) {
         this.before = before;
-        this.#far = steps > STRIDE;
+        this.#fingers = fingers;
         return first === symbol ? child : NONE;
       }
       before = child;
       if (steps === STRIDE) {
-        fingers = this.#fingers.get(parent);
-        slot = fingers ? slotsBelow(fingers, symbol) : 0;
-        if (fingers && slot > 0) before = fingers[slot - 1];
+        fingers = this.#byParent.get(parent);
+        const nearest = fingers?.below(symbol) ?? NONE;
+        if (nearest !== NONE) before = nearest;
       } else if (steps % STRIDE === 0) {
-        if (!fingers) this.#fingers.set(parent, (fingers = []));
-        fingers.splice(slot, 0, first, child);
-        slot += 2;
+        if (fingers) fingers.add(first, child);
+        else if (steps * LISTS_PER_STEP > this.#byParent.size) {
+          this.#byParent.set(parent, (fingers = new Fingers(first, child)));
+        }
       }
     }
   }
 
   protected override replace(parent: number, child: number, fresh: number): void {
     super.replace(parent, child, fresh);
-    const fingers = this.#far && this.#fingers.get(parent);
-    if (!fingers) return;
-    const slot = slotsBelow(fingers, symbolAt(this.text, this.head(child) + this.innerDepth(parent)));
-    if (fingers[slot + 1] === child) fingers[slot + 1] = fresh;
+    this.#fingers?.move(symbolAt(this.text, this.head(child) + this.innerDepth(parent)), fresh);
   }
 
   override parts(): Record<string, number> {
     let fingers = 0;
-    for (const list of this.#fingers.values()) fingers += BYTES_PER_LIST + BYTES_PER_SLOT * list.length;
+    for (const { byteLength } of this.#byParent.values()) fingers += byteLength;
     return { ...super.parts(), fingers };
   }
 }

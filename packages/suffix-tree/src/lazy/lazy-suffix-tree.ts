@@ -20,7 +20,7 @@ import { LazyTable } from './lazy-table.js';
  * tree.expandedNodes; // => 3
  * ```
  */
-export class LazySuffixTree extends TreeIndex {
+export class LazySuffixTree<Text extends Sequence = Sequence> extends TreeIndex<Text> {
   readonly #table: LazyTable;
 
   /**
@@ -28,7 +28,7 @@ export class LazySuffixTree extends TreeIndex {
    *
    * @throws RangeError if the text has over 2^28 units.
    */
-  constructor(text: Sequence) {
+  constructor(text: Text) {
     const table = new LazyTable(unitsOf(text));
     super(kindOf(text), table);
     this.#table = table;
