@@ -3,15 +3,15 @@
 
 /** A byte per block, for each filter. */
 const GRAM_MARKS: usize = 0;
-const PREFIX_MARKS: usize = 0x400;
-const PATTERN: usize = 0x800;
+const PREFIX_MARKS: usize = 0x2000;
+const PATTERN: usize = 0x4000;
 /** For each group of four stripes, two vectors per word and then one for the distance. */
-const STATE: usize = 0xc00;
+const STATE: usize = 0x5000;
 /** 2^17 bits. */
-const BLOOM: usize = 0x2000;
+const BLOOM: usize = 0xa000;
 /** For each word of the prefix, 256 masks: the rows that a text byte matches. */
-const MASKS: usize = 0x6000;
-const TEXT: usize = 0xe000;
+const MASKS: usize = 0xe000;
+const TEXT: usize = 0x2e000;
 
 /**
  * Turns `size` bytes of UTF-8 into the low byte of each UTF-16 unit. The filters would count a surrogate pair as
@@ -62,10 +62,10 @@ function hasBit(bit: u32): u32 {
 }
 
 /**
- * Marks where a piece of the pattern may occur unchanged, and returns the number of hits. A piece holds `step`
- * grams in a row, so it is enough to look every `step`th gram of the text up in a Bloom filter of them.
+ * Marks where a piece of the pattern may occur unchanged, or gives up after `maxHits` hits and returns false. A piece
+ * holds `step` grams in a row, so it is enough to look every `step`th gram of the text up in a Bloom filter of them.
  */
-export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize): i32 {
+export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize, maxHits: i32): bool {
   const step = pieceLength - gram + 1;
   memory.fill(BLOOM, 0, MASKS - BLOOM);
   for (let piece: usize = 0; piece < pieces; piece++) {
@@ -75,15 +75,14 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
       setBit((hash >> 30) as u32);
     }
   }
-  let hits = 0;
   for (let at = TEXT; at < TEXT + size; at += step) {
     const hash = inline.always(hashGram(at, gram));
     if (!inline.always(hasBit((hash >> 47) as u32))) continue;
     if (!inline.always(hasBit((hash >> 30) as u32))) continue;
     store<u8>((at - TEXT) >> 5, 1, GRAM_MARKS);
-    hits++;
+    if (--maxHits < 0) return false;
   }
-  return hits;
+  return true;
 }
 
 /**

@@ -49,6 +49,6 @@ export function splitsPair(sequence: Sequence, offset: number): boolean {
 /** The offset that lies `count` characters after `offset`. */
 export function skipCharacters(sequence: Sequence, offset: number, count: number): number {
   if (typeof sequence !== 'string') return offset + count;
-  while (count-- > 0) offset += sequence.codePointAt(offset)! > 0xffff ? 2 : 1;
+  while (count-- > 0) if (sequence.charCodeAt(offset++) >= 0xd800 && splitsPair(sequence, offset)) offset++;
   return offset;
 }

@@ -51,14 +51,16 @@ export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions
 
 /**
  * Aligns two sequences from end to end. Of the alignments with the fewest edits it returns one with the fewest
- * gaps, and these as far left as they go. Takes O(nd) time and bytes for a distance d.
+ * gaps, and these as far left as they go. For a distance d it takes O(nd / 32) time as a rule, and O(nd) time
+ * and bytes in a stretch with many equally cheap alignments.
  *
  * @example
  * ```ts
  * align('GATTTACA', 'GATTACA'); // => { distance: 1, cigar: '2M1D5M' }
  * ```
  *
- * @throws RangeError for a sequence of over 2^23 characters, or if length times distance is over 2^30.
+ * @throws RangeError for a sequence of over 2^23 characters, or if in such a stretch length times distance is
+ * over 2^30.
  */
 export function align(
   text: Sequence,
@@ -82,7 +84,7 @@ export function align(text: Sequence, pattern: Sequence, options?: AlignOptions)
 
 function limitOf(options: DistanceOptions | undefined): number {
   if (options === undefined) return Infinity;
-  if (typeof options !== 'object')
+  if (typeof options !== 'object' || options === null)
     throw new TypeError('The options must be an object, such as { maxErrors: 2 }');
   return checkInteger('maxErrors', options.maxErrors ?? Infinity);
 }

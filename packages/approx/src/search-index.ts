@@ -1,17 +1,9 @@
 import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
 import type { DocumentIndex, DocumentMatch, SuffixArray } from '@stralg/suffix-array';
 import { skipCharacters } from './characters.js';
+import { asCorpus, type Corpus, type TextIndex } from './corpus.js';
 import { makeQuery, type Match, type Query, type SearchOptions } from './scan/query.js';
 import { scan } from './scan/search.js';
-
-/** An index of one text or of several, seen as one of several. */
-interface Corpus {
-  length: number;
-  documentCount: number;
-  documentLength(document: number): number;
-  extract(document: number, start: number, end: number): Sequence;
-  matches(piece: Sequence): Iterable<number | DocumentMatch>;
-}
 
 type Located = Match & DocumentMatch;
 
@@ -50,30 +42,17 @@ export function searchIndex(
   pattern: Sequence,
   options: SearchOptions,
 ): (Match & DocumentMatch)[];
-export function searchIndex(
-  index: Pick<SuffixArray, 'length' | 'extract' | 'matches'> | Corpus,
-  pattern: Sequence,
-  options: SearchOptions,
-): Match[] {
+export function searchIndex(index: TextIndex | Corpus, pattern: Sequence, options: SearchOptions): Match[] {
   if (typeof index?.extract !== 'function' || typeof index.matches !== 'function')
     throw new TypeError('The index must be a SuffixArray, FmIndex, SuffixTree or DocumentIndex');
-  const corpus: Corpus =
-    'documentCount' in index
-      ? index
-      : {
-          length: index.length,
-          documentCount: 1,
-          documentLength: () => index.length,
-          extract: (_, start, end) => index.extract(start, end),
-          matches: (piece) => index.matches(piece),
-        };
-  const query = makeQuery(corpus.documentCount > 0 ? corpus.extract(0, 0, 0) : pattern, pattern, options);
+  const several = 'documentCount' in index;
+  const sample = !several ? index.extract(0, 0) : index.documentCount > 0 ? index.extract(0, 0, 0) : pattern;
+  const query = makeQuery(sample, pattern, options);
   if (query.limit < 0) return [];
 
+  const corpus = several ? index : asCorpus(index, typeof sample === 'string');
   const found = searchByPieces(corpus, query) ?? scanRegions(corpus, query, wholeDocuments(corpus));
-  return corpus === index
-    ? found
-    : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
+  return several ? found : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
 }
 
 /** The matches, or `undefined` where a scan of everything is quicker. */
@@ -82,25 +61,26 @@ function searchByPieces(corpus: Corpus, query: Query): Located[] | undefined {
   if (ignoreCase) return undefined;
   const pieces = query.limit + 1;
   const maxHits = 64 + corpus.length / (4 * (sequence.length + 32));
+  const pairs = sequence.length > symbols.length || (typeof sequence === 'string' && !corpus.pairless);
   const hits: Region[] = [];
   let early: { found: Located[]; size: number } | undefined;
 
-  // Any d + 1 of the pieces find all matches with d errors. So a search for the best scans around the first hits
-  // at once, which lowers the limit, and with it the number of pieces to look up.
+  // The text around the first hits is scanned at once: as a rule, the other pieces lead to the same place. Any d + 1
+  // pieces find all matches with d errors, so a search for the best then has fewer to look up.
   for (let piece = 0, from = 0; piece <= query.limit; piece++) {
-    const to = skipCharacters(sequence, from, Math.floor((symbols.length + piece) / pieces));
-    const scanEarly = query.report === 'best' && !early;
-    // In a string an error moves the rest by up to two units, and `extractRegion` may take one more. The early
+    const size = Math.floor((symbols.length + piece) / pieces);
+    const to = pairs ? skipCharacters(sequence, from, size) : from + size;
+    const scanEarly = hits.length === 0;
+    // Among pairs an error moves the rest by up to two units, and `extractRegion` may take one more. The early
     // regions get room for the hits that later pieces have in the same match.
-    const slack =
-      (typeof sequence === 'string' ? 2 * query.limit + 1 : query.limit) + (scanEarly ? query.limit : 0);
+    const slack = (pairs ? 2 * query.limit + 1 : query.limit) + (scanEarly ? query.limit : 0);
     for (const hit of corpus.matches(sequence.slice(from, to))) {
       const document = typeof hit === 'number' ? 0 : hit.document;
       const start = (typeof hit === 'number' ? hit : hit.start) - from;
       if (hits.push({ document, start: start - slack, end: start + sequence.length + slack }) > maxHits)
         return undefined;
     }
-    if (scanEarly && hits.length > 0) {
+    if (scanEarly && (query.report === 'best' ? hits.length > 0 : hits.length === 1)) {
       const regions = merge(hits);
       early = { found: scanRegions(corpus, query, regions), size: sizeOf(regions) };
     }

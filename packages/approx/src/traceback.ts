@@ -1,12 +1,11 @@
-/** The most cells in the band of one alignment, at a byte each: 2^30. */
-const MAX_CELLS = 0x4000_0000;
+import { bandMoves, DELETION, INSERTION, type LastMove, PAIR } from './band.js';
 
-const PAIR = 0;
-const INSERTION = 1;
-const DELETION = 2;
-
-/** Spares short alignments the allocation of a typed array. */
-const sharedMoves = /* @__PURE__ */ new Uint8Array(0x4000);
+/** Up to this many edits, trying every way to spend them is quicker than filling a band. */
+const FEW_EDITS = 5;
+/** Up to this length, a gap outweighs the positions of a few, and all weights are small integers. */
+const MAX_TRIED = 1 << 20;
+const GAP_WEIGHT = 1 << 26;
+const IMPOSSIBLE = 7 * GAP_WEIGHT;
 
 /** The Hamming distance from the pattern to the text at `at`; some number above `limit` if it is above that. */
 export function mismatches(pattern: number[], text: number[], at: number, limit: number): number {
@@ -18,10 +17,10 @@ export function mismatches(pattern: number[], text: number[], at: number, limit:
 
 /**
  * The CIGAR of the best alignment of the pattern with the first `n` symbols of the text: the fewest edits, then
- * the fewest gaps, then the least sum of the gaps' positions. It is known to have at most `maxGaps` gaps, so
- * only a band of `maxGaps + 1` diagonals is filled, in O(m * maxGaps) time and bytes.
+ * the fewest gaps, then the least sum of the gaps' positions. Takes O(m * maxGaps) time and bytes at worst.
  *
- * @throws RangeError if the band has over {@link MAX_CELLS} cells.
+ * @param maxGaps - Their edit distance, or 0 to allow no gap.
+ * @throws RangeError if it needs a band of over 2^30 cells.
  */
 export function bestCigar(
   pattern: number[],
@@ -30,82 +29,62 @@ export function bestCigar(
   maxGaps: number,
   extended: boolean,
 ): string {
-  let m = pattern.length;
-  // Pairing equal last symbols is always best: it costs nothing, and leaves the gaps to the left.
-  let length = 0;
-  for (; m > 0 && n > 0 && pattern[m - 1] === text[n - 1]; m--, n--) length++;
-
-  // Row i of the band runs from column i - insertions to column i + deletions.
-  const insertions = (maxGaps + m - n) >> 1;
-  const deletions = insertions + n - m;
-  const width = Math.min(insertions + deletions, n) + 1;
-  const moves = findMoves(pattern, text, m, n, insertions, deletions, width);
-
+  const few = maxGaps <= FEW_EDITS && n <= MAX_TRIED;
+  let band: LastMove | undefined;
   let cigar = '';
-  let letter = extended ? '=' : 'M';
-  for (let i = m, j = n; i > 0 || j > 0; length++) {
-    const move = i > 0 ? moves[(i - 1) * width + j - Math.max(0, i - insertions)] : DELETION;
+  let letter = '';
+  let length = 0;
+  const prepend = (next: string, count: number): void => {
+    if (next !== letter) {
+      if (length > 0) cigar = length + letter + cigar;
+      letter = next;
+      length = 0;
+    }
+    length += count;
+  };
+
+  for (let i = pattern.length, j = n, edits = maxGaps; ; edits--) {
+    // Pairing equal last symbols is always best: it costs nothing, and leaves the gaps to the left.
+    const equal = commonSuffix(pattern, text, i, j);
+    if (equal > 0) prepend(extended ? '=' : 'M', equal);
+    i -= equal;
+    j -= equal;
+    if (i + j === 0) break;
+    let move = PAIR;
+    if (maxGaps > 0)
+      move = few
+        ? tryMoves(pattern, text, i, j, edits) & 3
+        : (band ??= bandMoves(pattern, text))(i, j, edits);
+    prepend(extended && move === PAIR ? 'X' : 'DIM'[move], 1);
     if (move !== DELETION) i--;
     if (move !== INSERTION) j--;
-    const next = extended && move === PAIR ? (pattern[i] === text[j] ? '=' : 'X') : 'MID'[move];
-    if (next === letter) continue;
-    if (length > 0) cigar = length + letter + cigar;
-    letter = next;
-    length = 0;
   }
-  return length > 0 ? length + letter + cigar : cigar;
+  prepend('', 0);
+  return cigar;
 }
 
-/** For each cell of the band below row 0, the last move of the best path to it. */
-function findMoves(
-  pattern: number[],
-  text: number[],
-  m: number,
-  n: number,
-  insertions: number,
-  deletions: number,
-  width: number,
-): Uint8Array {
-  const cells = m * width;
-  if (cells > MAX_CELLS) throw new RangeError(`Cannot align: length times distance is over ${MAX_CELLS}`);
-  const moves = cells > sharedMoves.length ? new Uint8Array(cells) : sharedMoves;
+function commonSuffix(pattern: number[], text: number[], i: number, j: number): number {
+  const most = Math.min(i, j);
+  let length = 0;
+  while (length < most && pattern[i - 1 - length] === text[j - 1 - length]) length++;
+  return length;
+}
 
-  // A substitution is cheaper than a gap by so little that it only decides among equally many edits.
-  const substitution = Math.min(m, n) + 1;
-  const gap = substitution + 1;
-  // By diagonal, with a guard at each end: the cost of the best path, and the sum of i + j over its gaps.
-  const costs: number[] = [];
-  const positions: number[] = [];
-  for (let j = -insertions - 1; j <= deletions + 1; j++) {
-    costs.push(j < 0 || j > deletions ? Infinity : j * gap);
-    positions.push((j * (j + 1)) / 2);
+/**
+ * Tries every alignment of `i` pattern symbols with `j` text symbols that has a few edits and ends in one. Returns
+ * the weight of the best one's gaps, with its last move in the two low bits.
+ */
+function tryMoves(pattern: number[], text: number[], i: number, j: number, edits: number): number {
+  let best = IMPOSSIBLE;
+  for (let move = DELETION; move <= PAIR; move++) {
+    const row = move === DELETION ? i : i - 1;
+    const column = move === INSERTION ? j : j - 1;
+    if (row < 0 || column < 0 || Math.abs(row - column) >= edits) continue;
+    let weight = move === PAIR ? 0 : GAP_WEIGHT + 4 * (i + j);
+    const equal = commonSuffix(pattern, text, row, column);
+    if (row + column > 2 * equal)
+      weight += edits > 1 ? tryMoves(pattern, text, row - equal, column - equal, edits - 1) & ~3 : IMPOSSIBLE;
+    best = Math.min(best, weight + move);
   }
-
-  for (let i = 1; i <= m; i++) {
-    const symbol = pattern[i - 1];
-    const last = Math.min(n, i + deletions);
-    for (let j = Math.max(0, i - insertions), cell = (i - 1) * width; j <= last; j++) {
-      // Again equal symbols are paired, which leaves the diagonal's cost as it is.
-      if (j > 0 && symbol === text[j - 1]) {
-        moves[cell++] = PAIR;
-        continue;
-      }
-      const diagonal = j - i + insertions + 1;
-      let cost = costs[diagonal] + substitution;
-      let position = positions[diagonal];
-      let best = PAIR;
-      // An insertion comes from the next diagonal, and a deletion from the one before.
-      for (let move = INSERTION, from = diagonal + 1; move <= DELETION; move++, from -= 2) {
-        const gapCost = costs[from] + gap;
-        if (gapCost > cost || (gapCost === cost && positions[from] + i + j > position)) continue;
-        cost = gapCost;
-        position = positions[from] + i + j;
-        best = move;
-      }
-      costs[diagonal] = cost;
-      positions[diagonal] = position;
-      moves[cell++] = best;
-    }
-  }
-  return moves;
+  return best;
 }

@@ -35,6 +35,16 @@ test('align and editDistance agree with a full table, with and without a limit',
   }
 });
 
+test('an alignment with many edits is split without changing it', () => {
+  const { random, pick, string, mutate } = generator(3);
+  for (let run = 0; run < RUNS / 10; run++) {
+    const letters = pick(ALPHABETS.slice(0, 3));
+    const a = string(letters, 40 + random(300));
+    const b = mutate(a, letters, 100 + random(200)) + string(letters, pick([0, 50]));
+    expect(align(a, b).cigar).toBe(runLengths(bestColumns(characters(a), characters(b))));
+  }
+});
+
 test('the band grows until it holds the distance', () => {
   const { string, mutate } = generator(2);
   const a = string('ACGT', 1000);
@@ -60,7 +70,7 @@ test('long sequences that are similar, or very unlike in length', () => {
 test('bad arguments and limits', () => {
   for (const compare of [editDistance, align]) {
     expect(() => compare('a', 'b', { maxErrors: -1 })).toThrow(RangeError);
-    expect(() => compare('a', 'b', 2)).toThrow(/must be an object/);
+    for (const options of [2, null]) expect(() => compare('a', 'b', options)).toThrow(/must be an object/);
     expect(() => compare('a', bytes('a'))).toThrow(TypeError);
     expect(() => compare('a'.repeat(2 ** 23 + 1), 'a')).toThrow(/over 8388608/);
   }

@@ -1,7 +1,7 @@
 import { allStrings, fibonacciString, randomString } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { count, findAll, has, matches } from '../src/index.js';
-import { filterWindow, WINDOW } from '../src/scan/filter.js';
+import { filterWindow, WINDOW, windowSize } from '../src/scan/filter.js';
 import { makeQuery } from '../src/scan/query.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
@@ -18,7 +18,10 @@ function check(text, pattern, options, expected = oracle(text, pattern, options)
 
 /** A second copy of the package, whose filter lets everything through. */
 vi.resetModules();
-vi.doMock('../src/scan/filter.js', () => ({ WINDOW: 2 ** 30, filterWindow: (text) => [0, text.length] }));
+vi.doMock('../src/scan/filter.js', () => ({
+  windowSize: () => 2 ** 30,
+  filterWindow: (text) => [0, text.length],
+}));
 const { findAll: unfiltered } = await import('../src/index.js');
 
 describe('agrees with the definition', () => {
@@ -77,7 +80,7 @@ describe('the filters lose nothing', () => {
       const pattern = string(letters, m);
       const margin = '.'.repeat(m + k);
       const island = margin + mutate(pattern, letters, k) + margin.slice(0, pick([0, m + k]));
-      const before = pick([500 + random(500), WINDOW - random(island.length)]);
+      const before = pick([500 + random(500), windowSize({ limit: k }) - random(island.length)]);
       const chosen = { ...options(k), report: 'best', ignoreCase: m < 40 && random(3) === 0 };
       const expected = unfiltered(island, pattern, chosen).map((match) => ({
         ...match,
@@ -101,13 +104,16 @@ describe('the filters lose nothing', () => {
 
   test('with a pattern longer than the filters see', () => {
     const { random, pick, string, mutate } = generator(7);
-    for (const maxErrors of [0, 20, 110, 300, 600, 601]) {
-      const pattern = string('ACGT', 1100);
+    for (const maxErrors of [0, 20, 110, 300, 1600, 2400, 2401]) {
+      const pattern = string('ACGT', 4200);
       const copy = mutate(pattern, pick(['ACGT', ['A', '🐱']]), maxErrors);
-      const text = '.'.repeat(WINDOW - random(1100)) + copy + '.'.repeat(random(2) * 2000);
-      const expected = unfiltered(text, pattern, { maxErrors });
-      expect(expected).toHaveLength(1);
-      expect(findAll(text, pattern, { maxErrors })).toEqual(expected);
+      // Three bytes of UTF-8 for each unit fill the kernel's memory to its end.
+      const margin = '語'.repeat(windowSize({ limit: maxErrors }) - random(4200));
+      const text = margin + copy + '語'.repeat(random(2) * 7000);
+      const [{ start, end, ...alignment }] = unfiltered(text.slice(margin.length), pattern, { maxErrors });
+      expect(findAll(text, pattern, { maxErrors })).toEqual([
+        { start: margin.length + start, end: margin.length + end, ...alignment },
+      ]);
     }
   });
 
@@ -119,6 +125,16 @@ describe('the filters lose nothing', () => {
     check(text, pattern, { maxErrors: 1 }, [
       { start: WINDOW - 20, end: WINDOW + 20, distance: 1, cigar: '40M' },
     ]);
+  });
+
+  test('when the limit falls in the middle of a window', () => {
+    const { string, mutate } = generator(8);
+    const pattern = string('ACGT', 200);
+    const close = mutate(pattern, 'ACGT', 40);
+    const text = [mutate(pattern, 'N', 90), close, close, ''].join(string('ACGT', 20_000));
+    const options = { maxErrors: 110, report: 'best' };
+    expect(findAll(text, pattern, options)).toHaveLength(2);
+    expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
   });
 
   test('searches may take turns', () => {

@@ -1,5 +1,5 @@
 import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
-import { GeneralizedSuffixTree, LazySuffixTree, SuffixTree } from '@stralg/suffix-tree';
+import { GeneralizedSuffixTree, LazySuffixTree, OnlineSuffixTree, SuffixTree } from '@stralg/suffix-tree';
 import { randomString } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { findAll, searchIndex } from '../src/index.js';
@@ -21,6 +21,15 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
     }
   });
 
+  test('a pattern with surrogate pairs in a text without', () => {
+    const text = randomString('ACGT', 300);
+    const pattern = `🐱🐱🐱${text.slice(100, 104)}🐶${text.slice(104, 140)}`;
+    for (const maxErrors of [4, 5])
+      expect(searchIndex(new Index(text), pattern, { maxErrors, report: 'all' })).toEqual(
+        oracle(text, pattern, { maxErrors, report: 'all' }),
+      );
+  });
+
   test('on arrays', () => {
     const text = Uint32Array.of(5, 0, 0, 2 ** 32 - 1, 0, 7, 2 ** 32 - 1);
     const options = { maxErrors: 1, report: 'all' };
@@ -36,16 +45,17 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
   test('reads little of the text for a usual pattern, and all of it once for a common one', () => {
     const text = randomString('ACGT', 20_000);
     const index = new Index(text);
-    const extract = vi.spyOn(index, 'extract');
+    // It reads the text from `units` where there are any.
+    const extract = index.units ? vi.spyOn(index.units, 'subarray') : vi.spyOn(index, 'extract');
     for (const [pattern, maxErrors, most] of [
       [`${text.slice(500, 540)}N${text.slice(542, 600)}`, 4, 200],
       ['GATTACA', 3, text.length],
     ]) {
       extract.mockClear();
       expect(searchIndex(index, pattern, { maxErrors })).toEqual(findAll(text, pattern, { maxErrors }));
-      expect(extract.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThanOrEqual(
-        most,
-      );
+      const read = extract.mock.results.reduce((sum, { value }) => sum + value.length, 0);
+      expect(read).toBeGreaterThan(pattern.length);
+      expect(read).toBeLessThanOrEqual(most);
     }
   });
 
@@ -62,6 +72,25 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
     expect(() => searchIndex(new Index('a'), bytes('a'), { maxErrors: 0 })).toThrow(TypeError);
     expect(() => searchIndex(new Index('a'), 'a', {})).toThrow(RangeError);
   });
+});
+
+test('an FM-index locates one of the pieces that lead to one match', () => {
+  const text = randomString('ACGT', 20_000);
+  const index = new FmIndex(text);
+  const locate = vi.spyOn(index, 'locate');
+  expect(starts(searchIndex(index, text.slice(500, 600), { maxErrors: 4 }))).toEqual([500]);
+  expect(locate).toHaveBeenCalledOnce();
+});
+
+test('an online tree is searched as it grows', () => {
+  const tree = new OnlineSuffixTree();
+  let text = '';
+  for (const chunk of ['', 'a colo', 'ur, цвет \ud83d', '\udc31 color']) {
+    tree.append(chunk);
+    text += chunk;
+    for (const pattern of ['color', 'т 🐱 k'])
+      expect(searchIndex(tree, pattern, { maxErrors: 2 })).toEqual(oracle(text, pattern, { maxErrors: 2 }));
+  }
 });
 
 describe.each([DocumentIndex, GeneralizedSuffixTree].map(named))('%s', (_, Index) => {

@@ -84,7 +84,9 @@ test('lower bounds save steps', () => {
 
 test('each search names the index it needs', () => {
   const options = { maxErrors: 0 };
-  expect(() => backtrackWithBounds(new FmIndex('a'), 'a', options)).toThrow(/reversed: true/);
+  const unbounded = () => backtrackWithBounds(new FmIndex('a'), 'a', options);
+  expect(unbounded).toThrow(/reversed: true/);
+  expect(unbounded).toThrow(RangeError);
   expect(() => backtrack(new SuffixTree('a'), 'a', options)).toThrow(/FmIndex/);
   expect(() => branchAndBound(new FmIndex('a'), 'a', options)).toThrow(/SuffixTree/);
 });

@@ -1,8 +1,9 @@
 import type { Sequence } from '@stralg/core';
 import { skipCharacters, splitsPair } from '../characters.js';
 import { lastRow } from '../myers.js';
+import { spanLength } from '../span-length.js';
 import { bestCigar, mismatches } from '../traceback.js';
-import { filterWindow, WINDOW } from './filter.js';
+import { filterWindow, windowSize } from './filter.js';
 import type { Match, Query } from './query.js';
 
 /** A match of the report `'all'`. Most are displaced by a better one, so the span is only worked out on demand. */
@@ -34,6 +35,9 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
   let window = 0;
   let ranges: number[] = [];
   let range = 0;
+  // The limit that `ranges` was filtered with, and how many starts have been verified since.
+  let filteredLimit = 0;
+  let verified = 0;
   // The range being reported: `row[column]` is the distance at `offset`, and `to` is where the range ends.
   let symbols = ranges;
   let row = ranges;
@@ -52,18 +56,27 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
         if (hamming && distance <= limit) distance = mismatches(reversed, symbols, column + 1 - m, limit);
         if (distance <= limit) return { start, distance, end: 0, length: 0, maxGaps: 0 };
       }
-      if (range < ranges.length) {
+      if (range < ranges.length && limit < filteredLimit && 8 * verified > windowSize(query)) {
+        // A lower limit lets less through, and filtering again costs no more than verifying has so far.
+        window = ranges[range];
+        range = ranges.length;
+      } else if (range < ranges.length) {
         offset = ranges[range];
-        to = ranges[range] = Math.min(ranges[range + 1], offset + MAX_STARTS + 4 * m);
+        to = ranges[range] = Math.min(ranges[range + 1], offset + MAX_STARTS + 8 * m);
         if (to === ranges[range + 1]) range += 2;
         if (splitsPair(text, offset)) offset++;
         symbols = reverse(pattern.read(text, offset, to - offset + m + limit));
         column = symbols.length;
+        verified += column;
+        // No match starts where too few characters are left.
+        to = Math.min(to, text.length - m + limit + 1);
         row = lastRow(reversed, symbols, limit, column - m + limit);
       } else if (window < text.length && m > 0) {
         ranges = filterWindow(text, window, query);
         range = 0;
-        window += WINDOW;
+        filteredLimit = limit;
+        verified = 0;
+        window += windowSize(query);
       } else return undefined;
     }
   };
@@ -88,9 +101,7 @@ export function measure(text: Sequence, { pattern, hamming }: Query, candidate: 
   if (distance > 0 && !hamming) {
     const span = pattern.read(text, start, m + distance);
     if (mismatches(pattern.symbols, span, 0, distance) > distance) {
-      const row = lastRow(pattern.symbols, span, distance, 0);
-      // Tries m, m - 1, m + 1, m - 2, ...
-      while (length > span.length || row[length] > distance) length = 2 * m - length - (length < m ? 0 : 1);
+      length = spanLength(pattern.symbols, span, distance);
       candidate.maxGaps = distance;
     }
   }

@@ -4,7 +4,7 @@ import type { Query } from './query.js';
 
 interface FilterKernel extends Kernel {
   narrow(size: number): number;
-  markGrams(size: number, pieces: number, pieceLength: number, gram: number): number;
+  markGrams(size: number, pieces: number, pieceLength: number, gram: number, maxHits: number): number;
   markPrefix(size: number, length: number, errors: number): void;
 }
 
@@ -12,20 +12,18 @@ declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Arra
 
 // The kernel's memory, as kernels/filter.ts lays it out.
 const GRAM_MARKS = 0;
-const PREFIX_MARKS = 0x400;
-const PATTERN = 0x800;
-const MASKS = 0x6000;
-const TEXT = 0xe000;
-const MEMORY = 0x30000;
+const PREFIX_MARKS = 0x2000;
+const PATTERN = 0x4000;
+const MASKS = 0xe000;
+const TEXT = 0x2e000;
+const MEMORY = 0xf0000;
 
-/** The starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
+/** The fewest starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
 export const WINDOW = 0x7900;
 /** The filters see this much of the pattern. A prefix has no more errors than the whole. */
-const MAX_PREFIX = 0x400;
+const MAX_PREFIX = 0x1000;
 /** With more errors the prefix matches nearly anywhere. */
-const MAX_ERRORS = 600;
-/** A text with fewer starts than this is quicker to verify than to filter. */
-const MIN_STARTS = 200;
+const MAX_ERRORS = 2400;
 
 /** One instance serves all searches: no answer depends on what an earlier call left in its memory. */
 let kernel: FilterKernel | null | undefined;
@@ -34,27 +32,34 @@ let textBytes: Uint8Array;
 let masks: Int32Array;
 let encoder: InstanceType<typeof TextEncoder>;
 
+/** The starts to filter at a time. Each stripe's run-up grows with the errors, so the stripes must too. */
+export function windowSize({ limit }: Query): number {
+  return WINDOW * Math.min(8, 1 + (limit >> 5));
+}
+
 /**
  * Ranges of offsets, as ascending pairs `from, to`, that hold every start of a match in the window at `at`.
  * The filters compare only the low byte of each unit, which may let more through, but never less.
  */
 export function filterWindow(text: Sequence, at: number, query: Query): number[] {
   const { limit } = query;
-  const size = Math.min(WINDOW, text.length - at);
+  const size = Math.min(windowSize(query), text.length - at);
   const m = query.pattern.symbols.length;
-  if (text.length < MIN_STARTS + m || limit > MAX_ERRORS || !start()) return [at, at + size];
+  // A text with few starts is quicker to verify than to filter.
+  if (text.length - m < 200 + 12 * limit || limit > MAX_ERRORS || !start()) return [at, at + size];
 
   const prefix = Math.min(m, MAX_PREFIX);
   // A match shows itself within this many units of its start.
   const reach = prefix + limit;
   const loaded = Math.min(size + reach, text.length - at);
-  bytes.fill(0, GRAM_MARKS, PATTERN);
+  const blockCount = (size + reach + 31) >> 5;
+  bytes.fill(0, GRAM_MARKS, GRAM_MARKS + blockCount).fill(0, PREFIX_MARKS, PREFIX_MARKS + blockCount);
   const surrogates = loadWindow(text, at, loaded);
 
   // Even on DNA, a word of 32 characters seldom matches by chance with 9 errors, or a further one with 12 more.
   const words = Math.min((((limit + 2) / 12) | 0) + 1, (prefix + 31) >> 5);
   // Exact pieces are the quicker filter, unless their hits take longer to verify than the other takes to run.
-  const byGrams = 8 * (m + 32) * markGrams(query, prefix, loaded) <= words * size;
+  const byGrams = markGrams(query, prefix, loaded, (words * size) / (24 * (m + 32)));
   if (!byGrams) markPrefix(query, Math.min(prefix, 32 * words), size);
 
   const ranges: number[] = [];
@@ -82,14 +87,14 @@ function start(): boolean {
 }
 
 /**
- * Of `limit + 1` pieces of the prefix, a match has one unchanged. Marks where one may be, and returns the number
- * of hits: `Infinity` if the pieces are too short to tell much, or have several spellings.
+ * Of `limit + 1` pieces of the prefix, a match has one unchanged. Marks where one may be, unless the pieces are too
+ * short to tell much, have several spellings, or hit too often. Returns whether it did.
  */
-function markGrams({ pattern, limit }: Query, prefix: number, size: number): number {
+function markGrams({ pattern, limit }: Query, prefix: number, size: number, maxHits: number): boolean {
   const length = Math.min(48, (prefix / (limit + 1)) | 0);
-  if (length < 9 || pattern.ignoreCase) return Infinity;
+  if (length < 9 || pattern.ignoreCase) return false;
   for (let i = 0; i < length * (limit + 1); i++) bytes[PATTERN + i] = pattern.characters[i];
-  return kernel!.markGrams(size, limit + 1, length, Math.max(8, Math.min(16, length - 4)));
+  return kernel!.markGrams(size, limit + 1, length, Math.max(8, Math.min(16, length - 4)), maxHits) > 0;
 }
 
 function markPrefix({ pattern, limit }: Query, length: number, size: number): void {

@@ -24,8 +24,8 @@ export function scan(text: Sequence, query: Query): () => Match | undefined {
  * findAll('to be or not to bee', 'nut to be', { maxErrors: 2 }); // => [{ start: 9, end: 18, distance: 1, cigar: '9M' }]
  * ```
  *
- * @throws RangeError for a bad option, a pattern of over 2^23 characters, over 2^24 matches, or a match with gaps
- * whose length times distance is over 2^30.
+ * @throws RangeError for a bad option, a pattern of over 2^23 characters, over 2^24 matches, or a match that is
+ * too long and ambiguous for `align`.
  */
 export function findAll(text: Sequence, pattern: Sequence, options: SearchOptions): Match[] {
   return collect(scan(text, makeQuery(text, pattern, options)), MAX_MATCHES);

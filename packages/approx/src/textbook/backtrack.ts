@@ -39,7 +39,7 @@ export function backtrack(
  * [...backtrackWithBounds(index, 'cost', { maxErrors: 2 })]; // => [{ start: 2, cigar: '4M' }]
  * ```
  *
- * @throws TypeError unless the index was built with `reversed: true`.
+ * @throws RangeError unless the index was built with `reversed: true`.
  */
 export function backtrackWithBounds(
   index: FmIndex,
@@ -47,7 +47,7 @@ export function backtrackWithBounds(
   options: Required<DistanceOptions>,
 ): IterableIterator<Placement> {
   if (!checked(index).reversed)
-    throw new TypeError('Lower bounds need an FmIndex built with { reversed: true }');
+    throw new RangeError('Lower bounds need an FmIndex built with { reversed: true }');
   const { characters, limit } = readArguments(index.extract(0, 0), pattern, options);
   return searchBackward(index, characters, limit, lowerBounds(index, characters));
 }
