@@ -4,9 +4,9 @@
 // a little each, and are exported too, which keeps the compiler from merging them into their callers.
 export { countSymbols, pack, rankSymbols, selectText } from './lib/packed-text';
 export { countFirstSymbols, listOffsets, markLms } from './lib/lms';
-export { readDigits, sortGroups, sortLms, splitByDigit, splitByKeys } from './lib/radix-sort';
+export { readDigits, sortGroups, sortLms, splitAll, splitByDigit, splitByKeys } from './lib/radix-sort';
 export { breakTies, chooseKept, writeNames } from './lib/ties';
-export { induceL, induceS, scanDown, scanUp } from './lib/induce';
+export { induceL, induceS, pickBlock, placeBlock } from './lib/induce';
 
 /** The first address that the passes do not use themselves. */
 export function firstFreeAddress(): usize {

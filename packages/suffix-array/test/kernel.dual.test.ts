@@ -28,6 +28,7 @@ const texts = {
   'long runs': Array.from({ length: 300 }, (_, i) => 'abc'[i % 3].repeat(200 + random(3))).join(''),
   'ends in the least symbol': `bab${'a'.repeat(900)}`.repeat(9) + 'bab',
   Chinese: twice(noise(Uint16Array, 30_000, 5000).map((symbol) => 0x4e00 + symbol)),
+  'a short duplicate': randomString('ACGT', 30_000).replace(/^.{500}/, '$&$&'),
   'sparse tokens': twice(noise(Uint32Array, 9000, 2 ** 32)),
 };
 

@@ -38,27 +38,43 @@ export function increment(table: usize, index: u32): u32 {
   return value;
 }
 
-/** Adds the symbols from `from` to `to` of a plain text, which are bytes or else words, to their counts. */
-export function countSymbols(plain: usize, isWide: bool, counts: usize, from: u32, to: u32): void {
-  if (isWide) for (let i = from; i < to; i++) inline.always(increment(counts, load<u32>(plain + (i << 2))));
-  else for (let i = from; i < to; i++) inline.always(increment(counts, load<u8>(plain + i)));
-}
+/** While counting: the symbol after the current one, plus one if its suffix is of type S. */
+let bound: u32 = 0;
 
 /**
- * Replaces each count by its symbol's rank among those that occur, and returns their number. `bucketStarts`
- * gets the first rank of each one's bucket, and then the text's length.
+ * Counts the suffixes from `from` to `to` of a plain text, which has bytes or else words, by type and first
+ * symbol. Parts must come last first.
  */
-export function rankSymbols(counts: usize, alphabetSize: u32, bucketStarts: usize): u32 {
-  let rank: u32 = 0;
-  let start: u32 = 0;
-  for (let at = counts; at < counts + (alphabetSize << 2); at += 4) {
-    const count = load<u32>(at);
-    store<u32>(at, rank);
-    store<u32>(bucketStarts + (rank << 2), start);
-    rank += <u32>(count > 0);
-    start += count;
+export function countSymbols(
+  plain: usize,
+  isWide: bool,
+  sizesL: usize,
+  sizesS: usize,
+  from: u32,
+  to: u32,
+): void {
+  let next: u32 = to === length ? 0 : bound;
+  while (to > from) {
+    to--;
+    const symbol = isWide ? load<u32>(plain + (to << 2)) : <u32>load<u8>(plain + to);
+    const isS = <u32>(symbol < next);
+    inline.always(increment(sizesL + ((sizesS - sizesL) & -isS), symbol));
+    next = symbol + isS;
   }
-  store<u32>(bucketStarts + (rank << 2), start);
+  bound = next;
+}
+
+/** Ranks the symbols that occur, and returns their number. Their counts move to the entries of their ranks. */
+export function rankSymbols(sizesL: usize, sizesS: usize, alphabetSize: u32, ranks: usize): u32 {
+  let rank: u32 = 0;
+  for (let entry: u32 = 0; entry < alphabetSize << 2; entry += 4) {
+    const sizeL = load<u32>(sizesL + entry);
+    const sizeS = load<u32>(sizesS + entry);
+    store<u32>(ranks + entry, rank);
+    store<u32>(sizesL + (rank << 2), sizeL);
+    store<u32>(sizesS + (rank << 2), sizeS);
+    rank += <u32>(sizeL + sizeS > 0);
+  }
   return rank;
 }
 

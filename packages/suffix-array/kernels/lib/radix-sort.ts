@@ -2,6 +2,7 @@
 //
 // A group is a run of the list whose suffixes share `depth` bits. It is split further until it is deep enough
 // and its suffixes share their whole LMS substring. Those substrings do not overlap, so the work is linear.
+import { setBytes } from './lms';
 import { increment, KEY_BITS, keyBelow, length, packed, symbolAt, symbolBits } from './packed-text';
 
 /** On an entry of the list: it is tied with the one before it. */
@@ -44,14 +45,14 @@ function topBit(depth: u64): i64 {
 }
 
 /**
- * Sorts `count` offsets at `list`, with 14 bytes for each at `scratch` and 16 more. Groups may stay tied from
- * `minDepth` bits on. Returns the number of entries marked as tied.
+ * Sorts the `count` offsets of a set, which `list` has too, with 14 bytes for each at `scratch` and 16 more.
+ * Groups may stay tied from `minDepth` bits on. Returns the number of entries marked as tied.
  */
-export function sortLms(list: usize, count: u32, scratch: usize, minDepth: u32): u32 {
+export function sortLms(set: usize, list: usize, count: u32, scratch: usize, minDepth: u32): u32 {
   const stack = (scratch + 6 * count + 7) & ~7;
   tieCount = 0;
   // Many ties mean long duplicates. The next level will have to deal with those, so going deep would be in vain.
-  for (let top = push(stack, list, count, 0); top > stack;)
+  for (let top = splitAll(stack, set, list, count); top > stack;)
     top = sortGroups(stack, top, scratch, tieCount > count / 16 ? minDepth / 8 : minDepth);
   return tieCount;
 }
@@ -154,37 +155,73 @@ export function splitByKeys(top: usize, group: usize, size: u32, depth: u64): us
   return top;
 }
 
-/** One pass of a counting sort, on a digit that is the wider the larger the group is. */
+/** A counting sort's digit is the wider the larger the group is. */
+function digitBitsFor(size: u32): u32 {
+  return min<u32>(MAX_DIGIT_BITS, 34 - clz(size));
+}
+
+/** The first pass of a counting sort. It can read the set, so the whole list needs no copy. */
+export function splitAll(top: usize, set: usize, list: usize, count: u32): usize {
+  const text = packed;
+  const bits = <u64>symbolBits;
+  const origin = topBit(0);
+  const digitBits = digitBitsFor(count);
+  const shift = <u64>(KEY_BITS - digitBits);
+  for (let at = list, end = list + (count << 2); at < end; at += 4) {
+    const key = inline.always(keyBelow(text, origin - load<u32>(at) * bits));
+    inline.always(increment(DIGIT_COUNTS, <u32>(key >> shift)));
+  }
+  const usedEnd = openDigits(list, digitBits);
+  for (let word: u32 = 0, end = setBytes(length); word < end; word += 8) {
+    for (let members = load<u64>(set + word); members !== 0; members &= members - 1) {
+      const offset = (word << 3) + <u32>ctz(members);
+      const key = inline.always(keyBelow(text, origin - offset * bits));
+      inline.always(placeByDigit(offset, <u32>(key >> shift)));
+    }
+  }
+  return closeDigits(top, list, usedEnd, deepen(0, digitBits));
+}
+
+/** A later pass of the counting sort. */
 export function splitByDigit(top: usize, group: usize, size: u32, depth: u64, scratch: usize): usize {
-  const digitBits = min<u32>(MAX_DIGIT_BITS, 34 - clz(size));
+  const digitBits = digitBitsFor(size);
   const differing = readDigits(group, size, topBit(depth), KEY_BITS - digitBits, scratch);
   const shared = clz(differing) - (64 - KEY_BITS);
   if (shared >= digitBits) return push(top, group, size, deepen(depth, shared));
-  for (let at = scratch, end = scratch + 6 * size; at < end; at += 6)
-    inline.always(increment(DIGIT_COUNTS, load<u16>(at, 4)));
+  const end = scratch + 6 * size;
+  for (let at = scratch; at < end; at += 6) inline.always(increment(DIGIT_COUNTS, load<u16>(at, 4)));
+  const usedEnd = openDigits(group, digitBits);
+  for (let at = scratch; at < end; at += 6) inline.always(placeByDigit(load<u32>(at), load<u16>(at, 4)));
+  return closeDigits(top, group, usedEnd, deepen(depth, digitBits));
+}
 
-  // Most digits do not occur, so they are passed over 16 at a time. Each count becomes an address.
+/** Turns each digit's count into its address in the group. Lists the digits that occur, and returns the end. */
+function openDigits(group: usize, digitBits: u32): usize {
   let usedEnd = DIGITS_USED;
-  for (let row: u32 = 0, next = group; row < (<u32>4) << digitBits; row += 64) {
+  // Most digits do not occur, so they are passed over 16 at a time.
+  for (let row: u32 = 0; row < (<u32>4) << digitBits; row += 64) {
     const low = i16x8.narrow_i32x4_s(v128.load(row, DIGIT_COUNTS), v128.load(row, DIGIT_COUNTS + 16));
     const high = i16x8.narrow_i32x4_s(v128.load(row, DIGIT_COUNTS + 32), v128.load(row, DIGIT_COUNTS + 48));
     let used = i8x16.bitmask(i8x16.gt_s(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0)));
     for (; used !== 0; used &= used - 1, usedEnd += 4) {
       const entry = row + (ctz(used) << 2);
       const count = load<u32>(entry, DIGIT_COUNTS);
-      store<u32>(entry, next, DIGIT_COUNTS);
+      store<u32>(entry, group, DIGIT_COUNTS);
       store<u32>(usedEnd, entry);
-      next += count << 2;
+      group += count << 2;
     }
   }
-  for (let at = scratch, end = scratch + 6 * size; at < end; at += 6) {
-    const entry = (<u32>load<u16>(at, 4)) << 2;
-    const place = load<u32>(entry, DIGIT_COUNTS);
-    store<u32>(entry, place + 4, DIGIT_COUNTS);
-    store<u32>(place, load<u32>(at));
-  }
+  return usedEnd;
+}
 
-  const state = deepen(depth, digitBits);
+function placeByDigit(offset: u32, digit: u32): void {
+  const place = load<u32>(digit << 2, DIGIT_COUNTS);
+  store<u32>(digit << 2, place + 4, DIGIT_COUNTS);
+  store<u32>(place, offset);
+}
+
+/** Pushes the group of each digit, and clears the counts. Returns the new top. */
+function closeDigits(top: usize, group: usize, usedEnd: usize, state: u64): usize {
   for (let at = DIGITS_USED; at < usedEnd; at += 4) {
     const end = <usize>load<u32>(load<u32>(at), DIGIT_COUNTS);
     store<u32>(load<u32>(at), 0, DIGIT_COUNTS);

@@ -56,11 +56,11 @@ export function writeNames(list: usize, count: u32, kept: usize, keptBefore: usi
   }
 }
 
-/** Fills the kept entries in the order of the next level's suffix array. `offsets` lists the kept offsets. */
-export function breakTies(list: usize, count: u32, order: usize, offsets: usize): void {
+/** Fills the kept entries from `sorted`, which lists the kept offsets in the order that the next level found. */
+export function breakTies(list: usize, count: u32, sorted: usize): void {
   for (let at = list, end = list + (count << 2); at < end; at += 4) {
     if (!(load<u32>(at) & KEPT)) continue;
-    store<u32>(at, load<u32>(offsets + (load<u32>(order) << 2)));
-    order += 4;
+    store<u32>(at, load<u32>(sorted));
+    sorted += 4;
   }
 }

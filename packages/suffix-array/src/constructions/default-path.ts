@@ -11,8 +11,7 @@ const KERNEL_MIN_LENGTH = 4096;
  * The suffix array of a text: the offsets of its suffixes, in the order of the suffixes. This is the fastest
  * construction, a variant of SA-IS in WebAssembly that radix sorts most LMS suffixes rather than recurse on them.
  *
- * It takes O(n) time and, on bytes, about 9 bytes per unit, of which the 4 of the result stay; somewhat more if
- * half of the text is duplicated. Where WebAssembly
+ * It takes O(n) time and, on bytes, 8 to 9.5 bytes per unit, of which the 4 of the result stay. Where WebAssembly
  * is forbidden, or its 4 GiB do not hold the job, {@link saisLowMemory} gives the same result.
  *
  * @throws RangeError if the text has more than 2^31 - 1 units.

@@ -5,12 +5,16 @@
 // 3. Name those that are still tied, and sort them by recursion, which keeps the worst case linear.
 // 4. Induce all other suffixes from them.
 //
-// A level has its tables, its packed text and then its suffix array. Until step 4 fills that array, the same
-// memory holds the set of LMS offsets, followed by
+// WebAssembly's memory cannot shrink, so all that a job ever touches is still there when the result is complete.
+// Hence the suffix array is only put together outside, and each level has the kernel's memory nearly to itself:
+// the one before waits in the part of the result that is not needed yet.
 //
-//   in step 1   | plain text                                |
-//   in step 2   | LMS list | scratch                        |
-//   in step 3   | LMS list | kept set | the next level      |
+// A level has its tables, its packed text and its set of LMS offsets, followed by
+//
+//   in step 1   | plain text                                        |
+//   in step 2   | LMS list | scratch                                |
+//   in step 3   | LMS list | kept set | names, and then their order |
+//   in step 4   | seeds    | the L suffixes, and then the S ones    |
 import { type Kernel, startKernel } from '@stralg/core';
 import { type Progress, stage } from '../options.js';
 import code from '../suffix-sort.wasm.js';
@@ -20,25 +24,25 @@ import type { RankedText } from './ranked-text.js';
 interface SortKernel extends Kernel {
   firstFreeAddress(): number;
   selectText(packed: number, n: number, bits: number): void;
-  countSymbols(plain: number, isWide: boolean, counts: number, from: number, to: number): void;
-  rankSymbols(counts: number, alphabetSize: number, bucketStarts: number): number;
+  countSymbols(
+    plain: number,
+    isWide: boolean,
+    sizesL: number,
+    sizesS: number,
+    from: number,
+    to: number,
+  ): void;
+  rankSymbols(sizesL: number, sizesS: number, alphabetSize: number, ranks: number): number;
   pack(plain: number, isWide: boolean, ranks: number, from: number, to: number): void;
   markLms(plain: number, isWide: boolean, lms: number): void;
   listOffsets(set: number, n: number, list: number): number;
   countFirstSymbols(list: number, counts: number, from: number, to: number): void;
-  sortLms(list: number, count: number, scratch: number, minDepth: number): number;
+  sortLms(lms: number, list: number, count: number, scratch: number, minDepth: number): number;
   chooseKept(list: number, count: number, n: number, lms: number, kept: number, keptBefore: number): number;
   writeNames(list: number, count: number, kept: number, keptBefore: number, names: number): void;
-  breakTies(list: number, count: number, order: number, offsets: number): void;
-  induceL(
-    suffixes: number,
-    lmsCount: number,
-    size: number,
-    starts: number,
-    lmsCounts: number,
-    cursors: number,
-  ): void;
-  induceS(suffixes: number, size: number, starts: number, cursors: number): void;
+  breakTies(list: number, count: number, sorted: number): void;
+  induceL(queue: number, seeds: number, size: number, sizes: number, counts: number, cursors: number): number;
+  induceS(end: number, seedsEnd: number, size: number, sizes: number, counts: number, cursors: number): void;
 }
 
 /** What tests lower, so that short texts take the paths of long ones. */
@@ -64,12 +68,13 @@ interface Level {
   alphabetSize: number;
   /** Whether the plain text has words, not bytes. */
   isWide: boolean;
-  bucketStarts: number;
+  /** By first symbol, the number of L, of S and of LMS suffixes. */
+  sizesL: number;
+  sizesS: number;
   lmsCounts: number;
-  /** Each symbol's count, then its rank, and at last its bucket's cursor. */
+  /** Each symbol's rank, and later its bucket's cursor. */
   table: number;
   packed: number;
-  suffixes: number;
   lms: number;
   plain: number;
   end: number;
@@ -80,22 +85,21 @@ const bitsFor = (alphabetSize: number): number => Math.max(1, 32 - Math.clz32(al
 const setBytes = (n: number): number => 8 * ((n >>> 6) + 1);
 
 function layOut(base: number, n: number, alphabetSize: number, isWide: boolean): Level {
-  const bucketStarts = align(base);
-  const lmsCounts = bucketStarts + 4 * (alphabetSize + 1);
-  const table = lmsCounts + 4 * alphabetSize;
+  const sizesL = align(base);
+  const [sizesS, lmsCounts, table] = [1, 2, 3].map((i) => sizesL + 4 * alphabetSize * i);
   const packed = table + 4 * alphabetSize + 8;
-  const suffixes = align(packed + (n * bitsFor(alphabetSize)) / 8 + 8);
-  const plain = suffixes + setBytes(n);
+  const lms = align(packed + (n * bitsFor(alphabetSize)) / 8 + 8);
+  const plain = lms + setBytes(n);
   return {
     n,
     alphabetSize,
     isWide,
-    bucketStarts,
+    sizesL,
+    sizesS,
     lmsCounts,
     table,
     packed,
-    suffixes,
-    lms: suffixes,
+    lms,
     plain,
     end: plain + 4 * n,
   };
@@ -103,6 +107,25 @@ function layOut(base: number, n: number, alphabetSize: number, isWide: boolean):
 
 function inParts(n: number, pass: (from: number, to: number) => void): void {
   for (let to = n; to > 0; to -= PART) pass(Math.max(0, to - PART), to);
+}
+
+/** Copies the suffixes of one type to their buckets, where L comes before S. Returns their number. */
+function spread(
+  queue: Uint32Array,
+  sizes: Uint32Array,
+  otherSizes: Uint32Array,
+  isS: boolean,
+  result: Uint32Array,
+): number {
+  let from = 0;
+  for (let symbol = 0, bucketStart = 0; symbol < sizes.length; symbol++) {
+    const end = from + sizes[symbol];
+    let to = isS ? bucketStart + otherSizes[symbol] : bucketStart;
+    bucketStart += sizes[symbol] + otherSizes[symbol];
+    if (end - from > 64) result.set(queue.subarray(from, (from = end)), to);
+    else while (from < end) result[to++] = queue[from++];
+  }
+  return from;
 }
 
 /** One construction, with its own instance of the kernel. Its methods return false if memory runs out. */
@@ -129,58 +152,75 @@ class Job {
     return new Uint32Array(this.kernel.memory.buffer, address, length);
   }
 
-  /** Turns a level's plain text into its suffix array. Each level at least halves the text: 31 at most. */
-  sort(level: Level, progress: Progress): boolean {
+  /** Sorts the suffixes of a level's plain text into `result`. Each level at least halves the text: 31 at most. */
+  sort(level: Level, result: Uint32Array, progress: Progress): boolean {
     const { kernel } = this;
-    const { n, isWide, bucketStarts, lmsCounts, table, packed, suffixes, lms, plain } = level;
-    this.words(table, level.alphabetSize).fill(0);
-    inParts(n, (from, to) => kernel.countSymbols(plain, isWide, table, from, to));
-    const size = kernel.rankSymbols(table, level.alphabetSize, bucketStarts);
+    const { n, alphabetSize, isWide, sizesL, sizesS, lmsCounts, table, packed, lms, plain } = level;
+    this.words(sizesL, 3 * alphabetSize).fill(0);
+    kernel.selectText(packed, n, 0);
+    inParts(n, (from, to) => kernel.countSymbols(plain, isWide, sizesL, sizesS, from, to));
+    const size = kernel.rankSymbols(sizesL, sizesS, alphabetSize, table);
     if (bitsFor(size) > MAX_SYMBOL_BITS) return false;
-    const select = (): void => kernel.selectText(packed, n, bitsFor(size));
-    select();
+    kernel.selectText(packed, n, bitsFor(size));
     inParts(n, (from, to) => kernel.pack(plain, isWide, table, from, to));
 
     kernel.markLms(plain, isWide, lms);
     const list = plain;
     const lmsCount = kernel.listOffsets(lms, n, list);
-    this.words(lmsCounts, size).fill(0);
     inParts(lmsCount, (from, to) => kernel.countFirstSymbols(list, lmsCounts, from, to));
     progress(0.1);
 
     const scratch = align(list + 4 * lmsCount);
     if (!this.reserve(scratch + Math.max(14 * lmsCount, 2 * setBytes(n)))) return false;
-    const tieCount = kernel.sortLms(list, lmsCount, scratch, this.thresholds.minDepth);
+    const tieCount = kernel.sortLms(lms, list, lmsCount, scratch, this.thresholds.minDepth);
     progress(0.45);
-    if (tieCount > 0 && !this.sortTies(level, lmsCount, tieCount, stage(progress, 0.45, 0.6))) return false;
+    if (tieCount > 0 && !this.sortTies(level, lmsCount, tieCount, result, stage(progress, 0.45, 0.6)))
+      return false;
     progress(0.6);
 
-    select();
-    this.move(list, suffixes, lmsCount);
-    kernel.induceL(suffixes, lmsCount, size, bucketStarts, lmsCounts, table);
-    progress(0.75);
-    kernel.induceS(suffixes, size, bucketStarts, table);
-    progress(0.9);
+    kernel.selectText(packed, n, bitsFor(size));
+    const queue = scratch + 8;
+    const [countsL, countsS] = [this.words(sizesL, size), this.words(sizesS, size)];
+    const seedsEnd = kernel.induceL(queue, list, size, sizesL, lmsCounts, table);
+    const countL = spread(this.words(queue, n - lmsCount), countsL, countsS, false, result);
+    progress(0.8);
+    kernel.induceS(queue + 4 * (n - countL), seedsEnd, size, sizesS, lmsCounts, table);
+    spread(this.words(queue, n - countL), countsS, countsL, true, result);
     return true;
   }
 
-  /** Step 3, on the list that has replaced the level's plain text. */
-  private sortTies(level: Level, lmsCount: number, tieCount: number, progress: Progress): boolean {
+  /** Step 3, on the list that has replaced the level's plain text. `spare` has a word for each unit. */
+  private sortTies(
+    level: Level,
+    lmsCount: number,
+    tieCount: number,
+    spare: Uint32Array,
+    progress: Progress,
+  ): boolean {
     const { kernel } = this;
-    const { n, lms, plain: list } = level;
+    const { n, sizesL: start, lms, plain: list } = level;
     const kept = align(list + 4 * lmsCount);
     const keptBefore = kept + setBytes(n);
+    const names = keptBefore + setBytes(n) / 2;
     const keptCount = kernel.chooseKept(list, lmsCount, n, lms, kept, keptBefore);
-    const next = layOut(keptBefore + setBytes(n) / 2, keptCount, keptCount - tieCount, true);
-    const order = next.bucketStarts;
-    const offsets = order + 4 * keptCount;
-    if (!this.reserve(Math.max(next.end, offsets + 4 * keptCount))) return false;
-    kernel.writeNames(list, lmsCount, kept, keptBefore, next.plain);
-    if (!this.sort(next, progress)) return false;
 
-    this.move(next.suffixes, order, keptCount);
-    kernel.listOffsets(kept, n, offsets);
-    kernel.breakTies(list, lmsCount, order, offsets);
+    // A short next level fits in the memory that step 4 needs anyway. For a long one, this level makes way.
+    const parked = keptCount > n / 16 ? Math.min(n - keptCount, (keptBefore - start) / 4) : 0;
+    const base = keptBefore - 4 * parked;
+    const next = layOut(base, keptCount, keptCount - tieCount, true);
+    if (!this.reserve(Math.max(next.end, names + 4 * keptCount))) return false;
+    kernel.writeNames(list, lmsCount, kept, keptBefore, names);
+    spare.set(this.words(base, parked), keptCount);
+    this.move(names, next.plain, keptCount);
+    const order = spare.subarray(0, keptCount);
+    if (!this.sort(next, order, progress)) return false;
+
+    this.words(base, parked).set(spare.subarray(keptCount, keptCount + parked));
+    kernel.listOffsets(kept, n, names);
+    const offsets = this.words(names, keptCount);
+    for (let rank = 0; rank < keptCount; rank++) order[rank] = offsets[order[rank]];
+    offsets.set(order);
+    kernel.breakTies(list, lmsCount, names);
     return true;
   }
 
@@ -203,5 +243,6 @@ export function sortInKernel(
   if (!job.reserve(level.end)) return undefined;
   const plain = new (level.isWide ? Uint32Array : Uint8Array)(kernel.memory.buffer, level.plain, n);
   plain.set(symbols);
-  return job.sort(level, progress) ? job.words(level.suffixes, n).slice() : undefined;
+  const suffixes = new Uint32Array(n);
+  return job.sort(level, suffixes, progress) ? suffixes : undefined;
 }
