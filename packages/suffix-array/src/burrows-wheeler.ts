@@ -1,4 +1,4 @@
-import { checkInteger, kindOf, type Sequence, type Units } from '@stralg/core';
+import { checkInteger, kindOf, type SameKind, type Sequence, type Units } from '@stralg/core';
 import { findBucketStarts } from './constructions/buckets.js';
 import { suffixArray } from './constructions/default-path.js';
 import { rankText } from './constructions/ranked-text.js';
@@ -8,9 +8,9 @@ import { allocate, asKind, checkOffsets, unitsOf } from './text.js';
  * A Burrows-Wheeler transform. Its rows are the suffixes in order, from the empty one in row 0, and each row
  * has the unit before its suffix.
  */
-export interface BurrowsWheeler {
+export interface BurrowsWheeler<Text extends Sequence = Sequence> {
   /** The unit of each row but the primary one: as long as the text, and of its kind. */
-  last: Sequence;
+  last: Text;
   /** The row of the whole text, which no unit precedes. Textbooks put the sentinel there. */
   primary: number;
 }
@@ -36,13 +36,16 @@ export function fillLastColumn(units: Units, suffixes: Uint32Array, last: Units)
  * burrowsWheeler('banana'); // => { last: 'annbaa', primary: 4 }
  * ```
  */
-export function burrowsWheeler(text: Sequence, suffixes: Uint32Array = suffixArray(text)): BurrowsWheeler {
+export function burrowsWheeler<Text extends Sequence>(
+  text: Text,
+  suffixes: Uint32Array = suffixArray(text),
+): BurrowsWheeler<SameKind<Text>> {
   const units = unitsOf(text);
   checkOffsets(suffixes, units.length);
   const kind = kindOf(text);
   const last = allocate(kind, units.length);
   const primary = fillLastColumn(units, suffixes, last);
-  return { last: asKind(kind, last), primary };
+  return { last: asKind(kind, last) as SameKind<Text>, primary };
 }
 
 /**
@@ -55,7 +58,10 @@ export function burrowsWheeler(text: Sequence, suffixes: Uint32Array = suffixArr
  * inverseBurrowsWheeler({ last: 'annbaa', primary: 4 }); // => 'banana'
  * ```
  */
-export function inverseBurrowsWheeler({ last, primary }: BurrowsWheeler): Sequence {
+export function inverseBurrowsWheeler<Text extends Sequence>(
+  transform: BurrowsWheeler<Text>,
+): SameKind<Text> {
+  const { last, primary } = transform;
   const kind = kindOf(last, 'last column');
   const units = unitsOf(last);
   const n = units.length;
@@ -72,5 +78,5 @@ export function inverseBurrowsWheeler({ last, primary }: BurrowsWheeler): Sequen
     text[offset] = units[i];
     row = longerRow[i];
   }
-  return asKind(kind, text);
+  return asKind(kind, text) as SameKind<Text>;
 }

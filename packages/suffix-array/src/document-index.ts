@@ -3,17 +3,21 @@ import {
   checkInteger,
   checkResultSize,
   checkStored,
+  extractSpan,
   iterate,
+  joinDocuments,
+  type JoinedDocuments,
   kindOf,
   MAX_MATCHES,
   MAX_OFFSETS,
   packSections,
+  type SameKind,
   type Sequence,
+  SEQUENCE_KINDS,
   type SequenceKind,
   unpackSections,
 } from '@stralg/core';
 import { suffixArray } from './constructions/default-path.js';
-import { type Corpus, documentAt, joinDocuments } from './corpus.js';
 import { eachRank, sortedOffsets } from './offsets.js';
 import { construct, type IndexOptions, progressOf, type ProgressOptions, stage } from './options.js';
 import { PatternReader } from './pattern-reader.js';
@@ -21,7 +25,7 @@ import type { RankRange } from './range-searches.js';
 import { listRepeats, listSpans, type Span } from './repeats/repeats.js';
 import { type SharedPrefixes, sharedPrefixes } from './repeats/shared-prefixes.js';
 import { SortedSuffixes } from './sorted-suffixes.js';
-import { checkSpan, copySpan, KINDS, storedTextKind } from './text.js';
+import { checkSpan, MAX_LENGTH, storedTextKind } from './text.js';
 
 const FORMAT = { kind: 'DocumentIndex', version: 1 };
 
@@ -47,7 +51,7 @@ export interface DocumentRepeat {
 /** What `fromBytes` hands to the constructor in place of documents. */
 class Loaded {
   constructor(
-    readonly corpus: Corpus,
+    readonly corpus: JoinedDocuments,
     readonly sorted: SortedSuffixes,
   ) {}
 }
@@ -63,14 +67,14 @@ class Loaded {
  * index.documentsWith('ox'); // => [0, 2]
  * ```
  */
-export class DocumentIndex {
+export class DocumentIndex<Text extends Sequence = Sequence> {
   /** The type of the documents, which patterns must have too. With no documents, any pattern finds nothing. */
   readonly kind: SequenceKind;
   /** The number of units in all documents together. */
   readonly length: number;
   /** The number of documents, empty ones included. */
   readonly documentCount: number;
-  readonly #corpus: Corpus;
+  readonly #corpus: JoinedDocuments;
   readonly #sorted: SortedSuffixes;
   readonly #patterns: PatternReader;
 
@@ -79,7 +83,7 @@ export class DocumentIndex {
    *
    * @throws RangeError if their units and their number add up to more than 2^31 - 1.
    */
-  constructor(documents: Iterable<Sequence>, options: IndexOptions = {}) {
+  constructor(documents: Iterable<Text>, options: IndexOptions = {}) {
     const { corpus, sorted } = documents instanceof Loaded ? documents : build(documents, options);
     this.kind = corpus.kind;
     this.documentCount = corpus.starts.length - 1;
@@ -105,7 +109,7 @@ export class DocumentIndex {
       i === 0 ? start === 0 : start > starts[i - 1] && units[start - 1] === separator;
     checkStored(starts.at(-1) === units.length && starts.every(endsDocument), 'document starts');
     const corpus = { kind: storedTextKind(kind), units, separator, starts };
-    return new DocumentIndex(new Loaded(corpus, sorted) as never);
+    return new DocumentIndex<Sequence>(new Loaded(corpus, sorted) as never);
   }
 
   /**
@@ -115,7 +119,7 @@ export class DocumentIndex {
    */
   toBytes(): Uint8Array {
     const { kind, separator, starts } = this.#corpus;
-    const header = Uint32Array.of(KINDS.indexOf(kind), separator);
+    const header = Uint32Array.of(SEQUENCE_KINDS.indexOf(kind), separator);
     return packSections(FORMAT, [header, starts, ...this.#sorted.sections()]);
   }
 
@@ -183,10 +187,10 @@ export class DocumentIndex {
    *
    * @throws RangeError if there is no such document, or that span is not within it.
    */
-  extract(document: number, start = 0, end: number = this.documentLength(document)): Sequence {
+  extract(document: number, start = 0, end: number = this.documentLength(document)): SameKind<Text> {
     checkSpan(start, end, this.documentLength(document));
     const { kind, units, starts } = this.#corpus;
-    return copySpan(kind, units, starts[document] + start, starts[document] + end);
+    return extractSpan(kind, units, starts[document] + start, starts[document] + end) as SameKind<Text>;
   }
 
   /**
@@ -244,10 +248,21 @@ export class DocumentIndex {
 
 function build(documents: Iterable<Sequence>, options: IndexOptions): Loaded {
   const progress = progressOf(options);
-  const corpus = joinDocuments(documents, 'document');
+  const corpus = joinDocuments(documents, MAX_LENGTH);
   progress(0.05);
   const suffixes = construct(options.build ?? suffixArray, corpus.units, stage(progress, 0.05, 0.9));
   const sorted = new SortedSuffixes(corpus.units, suffixes);
   progress(1);
   return new Loaded(corpus, sorted);
+}
+
+/** The document that an offset of the joined text lies in. O(log d) for d documents. */
+function documentAt({ starts }: JoinedDocuments, offset: number): number {
+  let low = 0;
+  for (let high = starts.length - 1; high - low > 1;) {
+    const middle = low + ((high - low) >>> 1);
+    if (starts[middle] <= offset) low = middle;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,8 +1,11 @@
 import {
   checkStored,
+  extractSpan,
   kindOf,
   packSections,
+  type SameKind,
   type Sequence,
+  SEQUENCE_KINDS,
   type SequenceKind,
   type Units,
   unpackSections,
@@ -13,7 +16,7 @@ import { construct, type IndexOptions, progressOf, stage } from './options.js';
 import { PatternReader } from './pattern-reader.js';
 import type { RankRange } from './range-searches.js';
 import { SortedSuffixes } from './sorted-suffixes.js';
-import { checkSpan, copySpan, KINDS, storedTextKind, unitsOf } from './text.js';
+import { storedTextKind, unitsOf } from './text.js';
 
 const FORMAT = { kind: 'SuffixArray', version: 1 };
 
@@ -36,7 +39,7 @@ class Loaded {
  * SuffixArray.fromBytes(index.toBytes()).count('s'); // => 4
  * ```
  */
-export class SuffixArray {
+export class SuffixArray<Text extends Sequence = Sequence> {
   /** The type of the text, which patterns must have too. */
   readonly kind: SequenceKind;
   /** The number of units in the text. */
@@ -53,7 +56,7 @@ export class SuffixArray {
    *
    * @throws RangeError if it has more than 2^31 - 1 units.
    */
-  constructor(text: Sequence, options: IndexOptions = {}) {
+  constructor(text: Text, options: IndexOptions = {}) {
     const { kind, sorted } = text instanceof Loaded ? text : build(text, options);
     this.kind = kind;
     this.length = sorted.units.length;
@@ -75,7 +78,7 @@ export class SuffixArray {
     const sorted = SortedSuffixes.read(sections);
     const stored = kindOf(sorted.units);
     checkStored(kind === 'string' ? stored !== 'Uint32Array' : stored === kind, 'kind of text');
-    return new SuffixArray(new Loaded(kind, sorted) as never);
+    return new SuffixArray<Sequence>(new Loaded(kind, sorted) as never);
   }
 
   /**
@@ -84,7 +87,10 @@ export class SuffixArray {
    * @throws RangeError if that would take 4 GiB.
    */
   toBytes(): Uint8Array {
-    return packSections(FORMAT, [Uint32Array.of(KINDS.indexOf(this.kind)), ...this.#sorted.sections()]);
+    return packSections(FORMAT, [
+      Uint32Array.of(SEQUENCE_KINDS.indexOf(this.kind)),
+      ...this.#sorted.sections(),
+    ]);
   }
 
   /**
@@ -126,9 +132,8 @@ export class SuffixArray {
    *
    * @throws RangeError if that span is not within the text.
    */
-  extract(start = 0, end: number = this.length): Sequence {
-    checkSpan(start, end, this.length);
-    return copySpan(this.kind, this.units, start, end);
+  extract(start = 0, end: number = this.length): SameKind<Text> {
+    return extractSpan(this.kind, this.units, start, end) as SameKind<Text>;
   }
 }
 

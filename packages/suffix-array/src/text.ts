@@ -1,9 +1,11 @@
 // How the package takes a text in, and hands parts of it back.
 import {
+  arrayFor,
   checkInteger,
   checkStored,
   kindOf,
   type Sequence,
+  SEQUENCE_KINDS,
   type SequenceKind,
   toUnits,
   type Units,
@@ -11,13 +13,10 @@ import {
 } from '@stralg/core';
 
 /** Offsets must leave the sign bit free, which the constructions use as a mark. */
-const MAX_LENGTH = 0x7fff_ffff;
+export const MAX_LENGTH = 0x7fff_ffff;
 
 /** The most units of a string that every engine can make. V8 has the lowest limit. */
 const MAX_STRING_LENGTH = 0x1fff_ffe8;
-
-/** Stored indexes name their text's kind by its place here. */
-export const KINDS: readonly SequenceKind[] = ['string', 'Uint8Array', 'Uint16Array', 'Uint32Array'];
 
 /** Refuses a text that is too long to index. */
 export function checkLength(length: number): void {
@@ -66,21 +65,12 @@ export function checkSpan(start: number, end: number, length: number): void {
 export function allocate(kind: SequenceKind, length: number): Units {
   if (kind === 'string' && length > MAX_STRING_LENGTH)
     throw new RangeError(`A string has at most ${MAX_STRING_LENGTH} units, not ${length}`);
-  return new (kind === 'Uint8Array' ? Uint8Array : kind === 'Uint32Array' ? Uint32Array : Uint16Array)(
-    length,
-  );
+  return new (arrayFor(kind))(length);
 }
 
 /** Finishes what {@link allocate} began. */
 export function asKind(kind: SequenceKind, units: Units): Sequence {
   return kind === 'string' ? unitsToString(units) : units;
-}
-
-/** A copy of `units[start..end)` as a sequence of this kind. */
-export function copySpan(kind: SequenceKind, units: Units, start: number, end: number): Sequence {
-  const copy = allocate(kind, end - start);
-  copy.set(units.subarray(start, end));
-  return asKind(kind, copy);
 }
 
 /** An empty sequence of this kind, which core's `patternFor` takes in place of the text. */
@@ -90,6 +80,6 @@ export function emptyOf(kind: SequenceKind): Sequence {
 
 /** The kind with this stored number. */
 export function storedTextKind(number: number): SequenceKind {
-  checkStored(number < KINDS.length, 'kind of text');
-  return KINDS[number];
+  checkStored(number < SEQUENCE_KINDS.length, 'kind of text');
+  return SEQUENCE_KINDS[number];
 }

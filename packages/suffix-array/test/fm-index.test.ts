@@ -85,3 +85,19 @@ test('bad options, rows and sizes are refused', () => {
   expect(() => WaveletTree.checkSize(new Uint32Array(2 ** 24 + 1))).toThrow(/at most 16777216 distinct/);
   expect(() => WaveletTree.checkSize(new Uint32Array(256).fill(2 ** 22))).toThrow(/at most 4294967295/);
 });
+
+test.each(['ab', 'ACGT', 'aaaaaaabcdefg'])('patterns that end alike are told apart in %s', (letters) => {
+  const text = randomString(letters, 12_000);
+  const index = new FmIndex(text);
+  const random = seededRandom(1);
+  for (let run = 0; run < 300; run++) {
+    const start = random(text.length);
+    const units = [...text.slice(start, start + 1 + random(20))];
+    if (random(2)) units[random(units.length)] = `${letters}?`[random(letters.length + 1)];
+    const pattern = units.join('');
+    const { start: first, end } = index.range(`?${pattern}?`, 1, pattern.length + 1);
+    const count = occurrences(text, pattern).length;
+    expect([end - first, index.count(pattern)]).toEqual([count, count]);
+  }
+  for (const end of [1027, 1028, text.length]) expect(index.extract(3, end)).toBe(text.slice(3, end));
+});

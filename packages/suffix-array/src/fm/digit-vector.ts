@@ -14,6 +14,8 @@ const totalsFor = (length: number): number => 4 * ((length >>> 16) + 1);
 
 /** Digits from 0 to 3 that can be counted up to any index in constant time, in three bits each. */
 export class DigitVector {
+  /** The digit that the latest `follow` met. A field, so that the hot loops allocate nothing. */
+  digit = 0;
   readonly #words: Int32Array;
   /** For each page, how often each digit occurs before it. */
   readonly #totals: Uint32Array;
@@ -52,11 +54,6 @@ export class DigitVector {
     this.#count((array, index, value) => (array[index] = value));
   }
 
-  get(index: number): number {
-    const at = BLOCK_WORDS * (index >>> 6) + ((index >>> 4) & 2);
-    return ((this.#words[at] >>> index) & 1) | (((this.#words[at + 1] >>> index) & 1) << 1);
-  }
-
   /** How often a digit occurs before an index. It has no branch, since none could be predicted. */
   rank(digit: number, index: number): number {
     const words = this.#words;
@@ -66,6 +63,25 @@ export class DigitVector {
     const towardsMiddle = (-1 << index) ^ -half;
     const between = popcount(this.#matches(digit, block + 2 * half) & towardsMiddle);
     return this.#totals[4 * (index >>> 16) + digit] + inPage + Math.imul(2 * half - 1, between);
+  }
+
+  /**
+   * `shifts[first + digit] + rank(digit, index)` for the digit that is at `index`, which is left in `this.digit`.
+   * It repeats `rank`, because reading the words once makes a walk through the text markedly quicker.
+   */
+  follow(index: number, shifts: Int32Array, first: number): number {
+    const words = this.#words;
+    const block = Math.imul(BLOCK_WORDS, index >>> 6);
+    const half = (index >>> 5) & 1;
+    const lows = words[block + 2 * half];
+    const highs = words[block + 2 * half + 1];
+    const low = (lows >> index) & 1;
+    const high = (highs >> index) & 1;
+    const digit = (this.digit = low | (high << 1));
+    const inPage = (words[block + COUNTS + high] >> (low << 4)) & 0xffff;
+    const between = popcount((lows ^ (low - 1)) & (highs ^ (high - 1)) & ((-1 << index) ^ -half));
+    const before = this.#totals[4 * (index >>> 16) + digit] + inPage;
+    return (shifts[first + digit] + before + Math.imul(2 * half - 1, between)) | 0;
   }
 
   /** A bit for each of the 32 digits at word `at` that equals `digit`. */

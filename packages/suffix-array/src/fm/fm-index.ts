@@ -1,12 +1,22 @@
-import { checkInteger, checkStored, type Sequence, type SequenceKind } from '@stralg/core';
+import {
+  checkInteger,
+  checkStored,
+  type SameKind,
+  type Sequence,
+  type SequenceKind,
+  type Units,
+} from '@stralg/core';
 import { eachRank, sortedOffsets } from '../offsets.js';
 import { PatternReader } from '../pattern-reader.js';
 import type { RankRange } from '../range-searches.js';
 import { allocate, asKind, checkSpan } from '../text.js';
 import { type FmIndexOptions, FmParts, type Transform } from './fm-parts.js';
+import { KnownEndings } from './known-endings.js';
 
 /** How many walks `extract` keeps under way. */
 const WALKS = 8;
+/** The longest string that `extract` puts together in a plain array, which is much quicker to make and to read. */
+const SHORT_STRING = 1024;
 
 /** A row's index in the last column, which leaves out the primary row. */
 const indexOf = (row: number, primary: number): number => row - ((primary - row) >>> 31);
@@ -26,7 +36,7 @@ const indexOf = (row: number, primary: number): number => row - ((primary - row)
  * index.extract(7, 11); // => 'ippi'
  * ```
  */
-export class FmIndex {
+export class FmIndex<Text extends Sequence = Sequence> {
   /** The type of the text, which patterns must have too. */
   readonly kind: SequenceKind;
   /** The number of units in the text. */
@@ -37,13 +47,14 @@ export class FmIndex {
   readonly reversed: boolean;
   readonly #parts: FmParts;
   readonly #patterns: PatternReader;
+  readonly #endings: KnownEndings;
 
   /**
    * Indexes a text in O(n log σ) time, and keeps no reference to it.
    *
    * @throws RangeError if it has more than 2^31 - 1 units, or its table would be too large.
    */
-  constructor(text: Sequence, options: FmIndexOptions = {}) {
+  constructor(text: Text, options: FmIndexOptions = {}) {
     const parts = text instanceof FmParts ? text : FmParts.build(text, options);
     this.kind = parts.kind;
     this.length = parts.length;
@@ -51,6 +62,7 @@ export class FmIndex {
     this.reversed = parts.reverse !== undefined;
     this.#parts = parts;
     this.#patterns = new PatternReader(parts.kind);
+    this.#endings = new KnownEndings(parts.alphabet, parts.length);
   }
 
   /**
@@ -60,7 +72,7 @@ export class FmIndex {
    * @throws FormatError naming the cause.
    */
   static fromBytes(bytes: Uint8Array): FmIndex {
-    return new FmIndex(FmParts.fromBytes(bytes) as never);
+    return new FmIndex<Sequence>(FmParts.fromBytes(bytes) as never);
   }
 
   /**
@@ -107,15 +119,32 @@ export class FmIndex {
    */
   range(pattern: Sequence, start?: number, end?: number): RankRange {
     const { units, start: from, end: to } = this.#patterns.read(pattern, start, end);
+    if (from === to) return { start: 0, end: 0 };
+    const { rows, length } = this.#endings;
+    const ending = to - length;
+    const at = ending < from ? -1 : this.#endings.placeOf(units, ending);
+    if (at < 0) return this.#narrow(0, this.length + 1, units, from, to);
+    if (rows[at + 1] === 0)
+      ({ start: rows[at], end: rows[at + 1] } = this.#narrow(0, this.length + 1, units, ending, to));
+    return this.#narrow(rows[at], rows[at + 1], units, from, ending);
+  }
+
+  /** Backward search: puts `units[from..to)` before the pattern whose rows are from `low` to `high`. */
+  #narrow(low: number, high: number, units: Units, from: number, to: number): RankRange {
     const { alphabet, forward } = this.#parts;
     const { table, primary } = forward;
-    let low = 0;
-    let high = from < to ? this.length + 1 : 0;
     for (let i = to - 1; i >= from && low < high; i--) {
       const symbol = alphabet.rankOf(units[i]);
       if (symbol < 0) return { start: 0, end: 0 };
-      low = table.step(symbol, indexOf(low, primary));
-      high = table.step(symbol, indexOf(high, primary));
+      if (high - low > 1) {
+        low = table.step(symbol, indexOf(low, primary));
+        high = table.step(symbol, indexOf(high, primary));
+      } else {
+        // Only one row is left, as it soon is of a long pattern: one step tells whether it goes on matching.
+        if (low === primary) return { start: 0, end: 0 };
+        low = table.follow(indexOf(low, primary));
+        high = low + Number(table.symbol === symbol);
+      }
     }
     return { start: low, end: high };
   }
@@ -167,13 +196,20 @@ export class FmIndex {
    *
    * @throws RangeError if that span is not within the text.
    */
-  extract(start = 0, end: number = this.length): Sequence {
+  extract(start = 0, end: number = this.length): SameKind<Text> {
     checkSpan(start, end, this.length);
+    if (this.kind === 'string' && end - start <= SHORT_STRING)
+      return String.fromCharCode(...this.#read(start, end, new Array<number>(end - start))) as SameKind<Text>;
+    return asKind(this.kind, this.#read(start, end, allocate(this.kind, end - start))) as SameKind<Text>;
+  }
+
+  /** Fills `units` with the text from `start` to `end`, and returns it. */
+  #read<Target extends Units | number[]>(start: number, end: number, units: Target): Target {
+    const { symbols, length } = this;
     const { samples, forward } = this.#parts;
     const { table, primary } = forward;
-    const units = allocate(this.kind, end - start);
     const spacing = 2 * samples.rate;
-    const lastSample = Math.ceil(end / spacing);
+    const lastSample = start < end ? Math.ceil(end / spacing) : 0;
     // Each sample starts a walk back to the one before it. Several take turns, so that their cache misses overlap.
     for (let first = Math.floor(start / spacing) + 1; first <= lastSample; first += WALKS) {
       const rows: number[] = [];
@@ -181,16 +217,15 @@ export class FmIndex {
       for (let sample = first; sample < first + WALKS && sample <= lastSample; sample++)
         rows.push(sample < samples.rows.length ? samples.rows[sample] : 0);
       for (let steps = 1; steps <= spacing; steps++) {
-        for (let walk = 0; walk < rows.length; walk++) {
-          const offset = (first + walk) * spacing - steps;
-          if (offset < start || offset >= this.length) continue;
+        for (let walk = 0, offset = first * spacing - steps; walk < rows.length; walk++, offset += spacing) {
+          if (offset < start || offset >= length) continue;
           checkStored(rows[walk] !== primary, 'samples');
           rows[walk] = table.follow(indexOf(rows[walk], primary));
-          if (offset < end) units[offset - start] = this.symbols[table.symbol];
+          if (offset < end) units[offset - start] = symbols[table.symbol];
         }
       }
     }
-    return asKind(this.kind, units);
+    return units;
   }
 
   #step({ table, primary }: Transform, symbol: number, row: number): number {

@@ -2,12 +2,14 @@
 import {
   allocateUnits,
   Alphabet,
+  arrayFor,
   checkChoice,
   checkInteger,
   checkStored,
   kindOf,
   packSections,
   type Sequence,
+  SEQUENCE_KINDS,
   type SequenceKind,
   type Units,
   unpackSections,
@@ -15,7 +17,7 @@ import {
 import { fillLastColumn } from '../burrows-wheeler.js';
 import { suffixArray } from '../constructions/default-path.js';
 import { construct, type IndexOptions, progressOf, stage } from '../options.js';
-import { allocate, KINDS, storedTextKind, unitsOf } from '../text.js';
+import { storedTextKind, unitsOf } from '../text.js';
 import { FullTable } from './full-table.js';
 import type { OccurrenceTable } from './occurrence-table.js';
 import { SuffixSamples } from './suffix-samples.js';
@@ -96,7 +98,7 @@ export class FmParts {
 
     const symbols = sections.next(Uint32Array);
     const counts = sections.next(Uint32Array);
-    const symbolLimit = 256 ** allocate(kind, 0).BYTES_PER_ELEMENT;
+    const symbolLimit = 256 ** arrayFor(kind).BYTES_PER_ELEMENT;
     const ascends = (symbol: number, i: number): boolean => symbol < (symbols[i + 1] ?? symbolLimit);
     checkStored(symbols.length === counts.length && symbols.every(ascends), 'alphabet');
     const n = counts.reduce((sum, count) => sum + count, 0);
@@ -119,7 +121,7 @@ export class FmParts {
     const isFull = Number(forward.table instanceof FullTable);
     const primaries = transforms.map(({ primary }) => primary);
     return packSections(FORMAT, [
-      Uint32Array.of(KINDS.indexOf(kind), isFull, samples.rate, ...primaries),
+      Uint32Array.of(SEQUENCE_KINDS.indexOf(kind), isFull, samples.rate, ...primaries),
       alphabet.symbols,
       counts,
       ...samples.sections(),

@@ -94,12 +94,12 @@ export class WaveletTree implements OccurrenceTable {
 
   follow(index: number): number {
     const { root, children } = this.#shape;
+    const digits = this.#digits;
     let node = root;
-    while (node >= 0) {
-      const digit = this.#digits.get(index);
-      index = (this.#shifts[4 * node + digit] + this.#digits.rank(digit, index)) | 0;
-      node = children[4 * node + digit];
-    }
+    do {
+      index = digits.follow(index, this.#shifts, 4 * node);
+      node = children[4 * node + digits.digit];
+    } while (node >= 0);
     this.symbol = ~node;
     return index;
   }

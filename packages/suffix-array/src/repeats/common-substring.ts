@@ -1,6 +1,6 @@
-import type { Sequence } from '@stralg/core';
-import { joinDocuments } from '../corpus.js';
+import { joinDocuments, type Sequence } from '@stralg/core';
 import type { RankRange } from '../range-searches.js';
+import { MAX_LENGTH } from '../text.js';
 import type { Substring } from './repeats.js';
 import { sharedPrefixes } from './shared-prefixes.js';
 
@@ -18,7 +18,7 @@ import { sharedPrefixes } from './shared-prefixes.js';
  * ```
  */
 export function longestCommonSubstring(texts: Iterable<Sequence>): Substring {
-  const corpus = joinDocuments(texts, 'text');
+  const corpus = joinDocuments(texts, MAX_LENGTH, 'text');
   const textCount = corpus.starts.length - 1;
   if (textCount === 0) throw new RangeError('A common substring needs at least one text');
   if (textCount === 1) return { length: corpus.units.length - 1, starts: [0] };

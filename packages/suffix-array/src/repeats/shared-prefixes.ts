@@ -23,7 +23,7 @@ const isLow = (unit: number): boolean => unit >>> 10 === 0xdc00 >>> 10;
 /** The arrays that repeats and common substrings are read from. O(n). */
 export function sharedPrefixes(source: Source): SharedPrefixes {
   const mayHavePairs = source.kind === 'string' && source.units.BYTES_PER_ELEMENT > 1;
-  const units = mayHavePairs ? renameLoneSurrogates(source) : source.units;
+  const units = mayHavePairs ? renameLoneSurrogates(source.units) : source.units;
   const suffixes = (units === source.units ? source.suffixes : undefined) ?? suffixArray(units);
   const lcp = lcpArray(units, suffixes);
   const n = units.length;
@@ -46,12 +46,11 @@ export function sharedPrefixes(source: Source): SharedPrefixes {
  * A lone surrogate is a character of its own, which must not match half of a pair. If there are any, this
  * returns a copy in which they are moved past all other units, so every surrogate left is part of a pair.
  */
-function renameLoneSurrogates({ units, separator }: Source): Units {
-  const unitAt = (i: number): number => (units[i] === separator ? 0 : units[i]);
+function renameLoneSurrogates(units: Units): Units {
   let renamed = units;
   for (let i = 0; i < units.length; i++) {
     if (!isHigh(units[i]) && !isLow(units[i])) continue;
-    if (isSurrogatePair(unitAt(i), unitAt(i + 1))) i++;
+    if (isSurrogatePair(units[i], units[i + 1])) i++;
     else {
       if (renamed === units) renamed = new Uint32Array(units);
       renamed[i] += 0x10000;
