@@ -74,7 +74,8 @@ class ImplicitTree implements Engine {
 
 /**
  * A suffix tree of a text that keeps growing, by the steps of {@link ukkonen}. Every search sees all that was
- * appended before it began, and nothing later. The tree keeps its own copy of the text.
+ * appended before it began, and nothing later. The tree keeps its own copy of the text. In TypeScript,
+ * name the type of the chunks, as in `new OnlineSuffixTree<string>()`, for `extract` to return it.
  *
  * @example
  * ```ts

@@ -72,11 +72,6 @@ export abstract class Nodes implements Engine {
     return this.find(parent, symbol);
   }
 
-  /** Where the descent for a pattern begins. */
-  protected entry(_pattern: Sequence): number {
-    return this.root;
-  }
-
   /** The suffixes below a node, in order. NONE has none. */
   leaves(top: number): Cursor {
     // Most searches end at a leaf or nowhere, and a stack would cost them as much as the descent.
@@ -97,9 +92,10 @@ export abstract class Nodes implements Engine {
   /**
    * The highest node whose path label begins with the pattern, or NONE. The descent is blind, as in a
    * Patricia trie: it reads one symbol per edge, and the pattern meets the text once, at the end.
+   *
+   * @param node - Where to begin, if the first steps are known.
    */
-  locate(pattern: Sequence): number {
-    let node = this.entry(pattern);
+  locate(pattern: Sequence, node = this.root): number {
     for (let depth; node > NONE && (depth = this.innerDepth(node)) < pattern.length;) {
       node = this.guess(node, patternUnit(pattern, depth));
     }

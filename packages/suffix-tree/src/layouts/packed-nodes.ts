@@ -150,11 +150,11 @@ export class PackedNodes extends Nodes {
     this.#labelCount = 0;
   }
 
-  protected override entry(pattern: Sequence): number {
+  override locate(pattern: Sequence): number {
     if (!this.#prefixes && ++this.#searches > SEARCHES_WITHOUT_TABLE) {
       this.#prefixes = new PrefixTable(this, this.#commonSymbols());
     }
-    return this.#prefixes ? this.#prefixes.entry(pattern) : this.root;
+    return super.locate(pattern, this.#prefixes?.entry(pattern));
   }
 
   #commonSymbols(): Uint32Array {
