@@ -12,7 +12,8 @@ export class CommandError extends Error {}
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof CommandError) return error.message;
-  const { errno, syscall } = error as NodeJS.ErrnoException;
+  const { code, errno, syscall } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'this is a folder, not a file';
   const known = syscall !== undefined && errno !== undefined ? getSystemErrorMap().get(errno) : undefined;
   return known?.[1] ?? error.message.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
 }

@@ -61,6 +61,15 @@ test('the index narrows a search down, in any case and with errors', async () =>
   expect(candidates('filler', {})).toBeUndefined();
 });
 
+test('a long text is scanned for one plain pattern, and looked up for several', async () => {
+  const folder = folderWith({ a: `${'filler\n'.repeat(150_000)}some words` });
+  await runIn(folder, 'index', 'a', '-o', 'idx');
+  const { store } = loadIndex(join(folder, 'idx'));
+  expect(findCandidates(store, { patterns: ['words'] })).toBeUndefined();
+  expect(findCandidates(store, { patterns: ['some', 'words'] })).toHaveLength(2);
+  expect((await runIn(folder, 'search', '--index', 'idx', 'words')).stdout).toBe('a:150001:6:some words\n');
+});
+
 test('an index needs its files no more, but says when one has changed', async () => {
   const folder = folderWith({ a: 'some words' });
   await runIn(folder, 'index', 'a', '-o', 'idx');

@@ -1,7 +1,9 @@
 // What only a real process shows: pipes, devices, and a disk that fills up.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { runIn } from './in-process.js';
@@ -23,6 +25,21 @@ test('standard input is searched when no file is named', () => {
     stdout: '(standard input):1:2:abc\n',
     stderr: '',
   });
+});
+
+test.each([
+  ['a very short line', '', 'x\n'],
+  ['a comment', '# log\n\n', 'x\n'],
+  ['a carriage return', '10%\r20%', '\nx\n'],
+])('a live stream that opens with %s is not held up', async (_, opening, line) => {
+  const child = spawn(process.execPath, [program, 'search', 'x']);
+  child.stdin.write(opening);
+  // The pause lets the opening arrive as a chunk of its own.
+  if (opening) await sleep(500);
+  child.stdin.write(line);
+  expect(String(await once(child.stdout, 'data'))).toMatch(/:1:x\n$/);
+  child.stdin.end();
+  await once(child, 'exit');
 });
 
 describe.skipIf(process.platform === 'win32')('on Unix', () => {
@@ -73,6 +90,28 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     expect([status, stderr]).toEqual([2, 'stralg: out: file too large\n']);
     expect(readFileSync(join(folder, 'out'), 'utf8')).toBe('the old index');
     expect(readdirSync(folder)).toEqual(['a', 'out']);
+  });
+
+  test.each(['SIGINT', 'SIGTERM'])('%s during the write leaves the old index, and nothing else', (signal) => {
+    // The signal comes when the draft is complete, and the disk then never answers.
+    const hook = `import { open } from 'node:fs/promises';
+      const file = await open(process.execPath);
+      Object.getPrototypeOf(file).sync = () => new Promise(() => {
+        setTimeout(() => {}, 60_000);
+        process.kill(process.pid, '${signal}');
+      });
+      await file.close();`;
+    const cwd = folderWith({ a: 'some words', 'hook.mjs': hook, out: 'the old index' });
+    const args = ['--import', './hook.mjs', program, 'index', 'a', '-o', 'out'];
+    expect(spawnSync(process.execPath, args, { cwd }).signal).toBe(signal);
+    expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('the old index');
+    expect(readdirSync(cwd)).toEqual(['a', 'hook.mjs', 'out']);
+  });
+
+  test('map says that its index cannot come through a pipe, or after the reads', () => {
+    const folder = folderWith({ 'a.fa': '>a\nGATTACA\n' });
+    const script = 'stralg index a.fa -o idx; cat idx | stralg map - a.fa; stralg map a.fa idx';
+    expect(shell(folder, script).stderr).toMatch(/must be a plain file.*\n.*name it before the reads\n$/);
   });
 
   test('an index can go through a pipe', () => {

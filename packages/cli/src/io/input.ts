@@ -35,12 +35,20 @@ export function inputName(path: Path): string {
   return path === '-' ? '(standard input)' : path.toString();
 }
 
-/** Reads ahead until `size` bytes or more have come, or the stream ends. */
-export async function peek(chunks: AsyncIterable<Buffer>, size: number): Promise<Peeked> {
+/**
+ * Reads ahead until `size` bytes or more have come, or the stream ends.
+ *
+ * @param settles - Tells when fewer bytes will do, so that a live stream is not held up.
+ */
+export async function peek(
+  chunks: AsyncIterable<Buffer>,
+  size: number,
+  settles?: (head: Buffer) => boolean,
+): Promise<Peeked> {
   const source = chunks[Symbol.asyncIterator]();
   let head: Buffer = Buffer.alloc(0);
   let complete = false;
-  while (head.length < size && !complete) {
+  while (head.length < size && !complete && !settles?.(head)) {
     const { value, done } = await source.next();
     if (done) complete = true;
     // The source may reuse its buffer, so a chunk is copied unless it is the last one to be fetched here.
@@ -56,6 +64,8 @@ export async function peek(chunks: AsyncIterable<Buffer>, size: number): Promise
   }
   return { head, complete, chunks: replay() };
 }
+
+const hasLine = (bytes: Buffer): boolean => bytes.includes(LF);
 
 /** A buffer that no open file is using. A folder of small files is read through one. */
 let spare: Buffer | undefined;
@@ -94,7 +104,8 @@ async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 async function* decode(path: Path, named: string | undefined): AsyncGenerator<Buffer> {
   const raw = readRaw(path);
   try {
-    let { head, chunks } = await peek(raw, 4);
+    // No magic number or byte-order mark has a line feed in it.
+    let { head, chunks } = await peek(raw, 4, hasLine);
     if (head[0] === 0x1f && head[1] === 0x8b) ({ head, chunks } = await peek(gunzip(chunks), 4096));
     const magic = head.toString('hex', 0, 7);
     const [, tool] = FOREIGN_COMPRESSION.find(([start]) => start.test(magic)) ?? [];
@@ -127,9 +138,9 @@ async function* decode(path: Path, named: string | undefined): AsyncGenerator<Bu
 export async function* readText(path: Path, options: { encoding?: string } = {}): AsyncGenerator<Buffer> {
   try {
     let { head, chunks } = await peek(decode(path, options.encoding), 1);
-    if (head.includes(CR) && !head.includes(LF)) ({ head, chunks } = await peek(chunks, CHUNK_SIZE));
+    if (head.includes(CR) && !hasLine(head)) ({ head, chunks } = await peek(chunks, CHUNK_SIZE, hasLine));
     // A CR in the last byte may be the first half of a CRLF.
-    const returnsEndLines = !head.includes(LF) && head.subarray(0, -1).includes(CR);
+    const returnsEndLines = !hasLine(head) && head.subarray(0, -1).includes(CR);
     for await (const chunk of chunks) {
       if (returnsEndLines) for (let i = 0; i < chunk.length; i++) if (chunk[i] === CR) chunk[i] = LF;
       if (chunk.length > 0) yield chunk;

@@ -1,4 +1,5 @@
-import { Vector } from '@stralg/core';
+import { storedKind, Vector } from '@stralg/core';
+import { fileError } from '../errors.js';
 import { inputName, peek, readText } from '../io/input.js';
 import { BASE_CALLS } from '../sequences/alphabets.js';
 import { FastaParser } from '../sequences/fasta.js';
@@ -8,6 +9,9 @@ import type { Batch, BatchBuilder } from './batch.js';
 
 /** How far to look for the first sign of the format. */
 const HEAD_SIZE = 4096;
+
+/** How SAM, BAM and CRAM begin. */
+const ALIGNMENTS = /^(@HD\tVN:|@SQ\tSN:|BAM|CRAM)/;
 
 type Parser = Pick<LineParser, 'push' | 'end'>;
 
@@ -51,8 +55,13 @@ export async function openReads(
   builder: BatchBuilder,
 ): Promise<AsyncGenerator<Batch>> {
   const { head, chunks } = await peek(readText(path, { encoding }), HEAD_SIZE);
+  const opening = head.toString('latin1', 0, HEAD_SIZE);
+  if (storedKind(head) !== undefined)
+    throw fileError(inputName(path), 'this is an index: name it before the reads');
+  if (ALIGNMENTS.test(opening))
+    throw fileError(inputName(path), 'SAM, BAM and CRAM are not read: pipe the file through samtools fastq');
   const sink = builder.add.bind(builder);
-  const isFasta = /^\s*[>;#]/.test(head.toString('latin1'));
+  const isFasta = /^\s*[>;#]/.test(opening);
   const parser = isFasta ? fastaReadParser(inputName(path), sink) : new FastqParser(inputName(path), sink);
 
   async function* batches(): AsyncGenerator<Batch> {

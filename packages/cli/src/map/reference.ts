@@ -1,6 +1,7 @@
+import { storedKind } from '@stralg/core';
 import { fileError, warn } from '../errors.js';
 import { loadGenome } from '../index/file.js';
-import { inputName, readText } from '../io/input.js';
+import { inputName, peek, readText } from '../io/input.js';
 import { progress } from '../io/progress.js';
 import { NUCLEOTIDES } from '../sequences/alphabets.js';
 import { FastaParser } from '../sequences/fasta.js';
@@ -11,7 +12,10 @@ async function indexFasta(path: string, encoding: string | undefined): Promise<G
   const name = inputName(path);
   const records = new FastaRecords(name);
   const parser = new FastaParser(name, records, NUCLEOTIDES);
-  for await (const chunk of readText(path, { encoding })) parser.push(chunk);
+  const { head, chunks } = await peek(readText(path, { encoding }), 1);
+  if (storedKind(head) !== undefined)
+    throw fileError(name, 'an index must be a plain file, not gzip or a pipe');
+  for await (const chunk of chunks) parser.push(chunk);
   parser.end();
   try {
     return Genome.build(records, (fraction) => progress.show(`Indexing: ${Math.floor(100 * fraction)}%`));

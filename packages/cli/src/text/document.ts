@@ -56,6 +56,12 @@ async function* plainLines(chunks: AsyncIterable<Buffer>, onMalformed: () => voi
   if (held.length > 0 && held[0] !== CR) yield repair(held);
 }
 
+/** Whether the first line that is no comment has come, and is no header. A live stream then waits no longer. */
+function rulesOutFasta(head: Buffer): boolean {
+  const [opening] = /^[^\s;#]/m.exec(head.toString('latin1', 0, 4096)) ?? '>';
+  return opening !== '>';
+}
+
 async function openDocument(
   file: InputFile,
   source: AsyncIterable<Buffer>,
@@ -68,11 +74,9 @@ async function openDocument(
     if (file.inFolder) return undefined;
     throw fileError(name, 'this is a stored index, not text: search it with --index');
   }
-  // Waiting for a whole sample would hold up a live stream, so the first line that is no comment may rule it out.
-  const [opening] = /^[^\s;#]/m.exec(start.head.toString('latin1', 0, 1024)) ?? '>';
-  if (fasta === undefined && opening === '>') {
+  if (fasta === undefined && !rulesOutFasta(start.head)) {
     const { looksLikeFasta } = await import('../sequences/guess.js');
-    const sample = await peek(chunks, FASTA_SAMPLE);
+    const sample = await peek(chunks, FASTA_SAMPLE, rulesOutFasta);
     chunks = sample.chunks;
     fasta = looksLikeFasta(sample.head.subarray(0, FASTA_SAMPLE), sample.head.length < FASTA_SAMPLE);
   }

@@ -84,6 +84,17 @@ test('stops taking reads while its output is not read, and ends when the reader 
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
+test.each([
+  ['SAM', '@HD\tVN:1.6\n'],
+  ['BAM', gzipSync('BAM\x01\0\0\0\0')],
+])('reads in %s are refused by name', (_, reads) => {
+  expect(map({ reads })).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('samtools fastq'),
+  });
+});
+
 test('reads both files in any wrapping, and reads as FASTA', () => {
   const bases = reverseComplement(chromosome.slice(50, 70));
   const reads = `; comment\n>a\n${bases.slice(0, 9)}\n\n${bases.slice(9)}\n>empty`;

@@ -146,9 +146,24 @@ describe('alignments', () => {
     }
   });
 
+  test('a read too long for a band also has a mismatch at its end, not a second gap', () => {
+    const middle = dna(30_000, 4);
+    const read = `${left}AAA${middle}${right.slice(0, -1)}A`;
+    expect(mapRead(genomeOf(`TTG${left}AAAA${middle}${right}GGT`), read, { maxErrors: 3 })).toMatchObject([
+      { position: 4, cigar: '30M1D30033M', quality: 60 },
+    ]);
+  });
+
   test('a read may overhang a reference, at an edit a base', () => {
     expect(mapRead(genomeOf('GG', left, 'T'), `GG${left}T`, { maxErrors: 3 }).map(brief)).toEqual([
       ['1', 0, 1, '2I30M1I'],
+    ]);
+  });
+
+  test('an overhang is a place of its own, also where a deletion would cost as little', () => {
+    const record = `${'TC'.repeat(7)}NN`;
+    expect(mapRead(genomeOf(record), 'GAGAGAGAGAGAG', { maxErrors: 3 })).toMatchObject([
+      { position: 2, quality: 20 },
     ]);
   });
 
