@@ -43,7 +43,7 @@ function askEverything(tree) {
     expect(starts.length === tree.count(label) && starts.every((start) => start < tree.length)).toBe(true);
   }
   // So many searches bring in the table of prefixes.
-  for (let i = 0; i < 300; i++) tree.has('abab');
+  for (let i = 0, text = tree.extract(); i < 300; i++) tree.has(text);
   tree.longestRepeat();
   Array.from(tree.maximalRepeats());
   suffixTreeToDot(tree, { suffixLinks: true });
