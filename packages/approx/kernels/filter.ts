@@ -4,24 +4,24 @@
 /** A byte per block, for each filter. */
 const GRAM_MARKS: usize = 0;
 const PREFIX_MARKS: usize = 0x2000;
-const PATTERN: usize = 0x4000;
+/** For each block, how many of its characters are surrogate pairs. */
+const PAIRS: usize = 0x4000;
+const PATTERN: usize = 0x6000;
 /** For each group of four stripes, two vectors per word and then one for the distance. */
-const STATE: usize = 0x5000;
+const STATE: usize = 0x7000;
 /** 2^17 bits. */
-const BLOOM: usize = 0xa000;
+const BLOOM: usize = 0xc000;
 /** For each word of the prefix, 256 masks: the rows that a text byte matches. */
-const MASKS: usize = 0xe000;
-const TEXT: usize = 0x2e000;
+const MASKS: usize = 0x10000;
+const TEXT: usize = 0x30000;
 
-/**
- * Turns `size` bytes of UTF-8 into the low byte of each UTF-16 unit. The filters would count a surrogate pair as
- * two characters, and a lone surrogate has become U+FFFD, so their blocks are marked. Returns whether any was.
- */
-export function narrow(size: usize): bool {
+/** Turns `size` bytes of UTF-8 into the low byte of each code point, and returns their number. */
+export function narrow(size: usize): usize {
   // With a head start, writing a whole vector never overtakes the reading.
   memory.copy(TEXT + 16, TEXT, size);
-  let marked = false;
-  for (let from: usize = 16, to: usize = 0; from < size + 16;) {
+  let from: usize = 16;
+  let to: usize = 0;
+  while (from < size + 16) {
     const lead = load<u8>(from, TEXT);
     if (lead < 0x80) {
       const run = v128.load(from, TEXT);
@@ -31,20 +31,15 @@ export function narrow(size: usize): bool {
       to += ascii;
       continue;
     }
-    from += 2;
-    if (lead >= 0xe0) {
+    from += lead < 0xe0 ? 2 : 3;
+    if (lead >= 0xf0) {
       from++;
-      if (lead >= 0xf0 || load<u32>(from - 4, TEXT) >> 8 === 0xbdbfef) {
-        marked = true;
-        store<u8>(to >> 5, 1, GRAM_MARKS);
-        store<u8>(to >> 5, 1, PREFIX_MARKS);
-        from += (lead >= 0xf0) as usize;
-        to += (lead >= 0xf0) as usize;
-      }
+      store<u8>(to >> 5, load<u8>(to >> 5, PAIRS) + 1, PAIRS);
     }
     store<u8>(to++, (load<u8>(from - 2, TEXT) << 6) | (load<u8>(from - 1, TEXT) & 0x3f), TEXT);
   }
-  return marked;
+  // The last run of ASCII may have gone past the end.
+  return to - (from - size - 16);
 }
 
 /** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */

@@ -22,8 +22,11 @@ function checkString(name: string, value: string): void {
   if (typeof value !== 'string') throw new TypeError(`The ${name} must be a string, not ${typeof value}`);
 }
 
-function checkRuns(runs: number): void {
-  if (runs > MAX_RUNS) throw new RangeError(`A CIGAR has at most ${MAX_RUNS} runs`);
+/** Counts the runs before any is built, unless the string is too short to have too many. */
+function checkRuns({ length }: string, endsRun: (offset: number) => boolean): void {
+  if (length <= MAX_RUNS) return;
+  for (let offset = 0, runs = 0; offset < length; offset++)
+    if (endsRun(offset) && ++runs > MAX_RUNS) throw new RangeError(`A CIGAR has at most ${MAX_RUNS} runs`);
 }
 
 /**
@@ -40,10 +43,11 @@ export function toCigar(operations: string): string {
   checkString('operations', operations);
   const bad = operations.search(/[^MID=X]/);
   if (bad >= 0) throw new SyntaxError(`Bad edit operation at offset ${bad}: expected M, I, D, = or X`);
+  checkRuns(operations, (offset) => operations[offset] !== operations[offset + 1]);
   const runs: string[] = [];
   for (let start = 0, end = 1; start < operations.length; end++) {
     if (end < operations.length && operations[end] === operations[start]) continue;
-    checkRuns(runs.push(end - start + operations[start]));
+    runs.push(end - start + operations[start]);
     start = end;
   }
   return runs.join('');
@@ -62,6 +66,7 @@ export function toCigar(operations: string): string {
  */
 export function parseCigar(cigar: string): CigarRun[] {
   checkString('CIGAR', cigar);
+  checkRuns(cigar, (offset) => cigar.charCodeAt(offset) > 0x39);
   const runs: CigarRun[] = [];
   const run = /(\d{1,16})([MID=X])/y;
   for (let offset = 0; offset < cigar.length; offset = run.lastIndex) {
@@ -71,7 +76,7 @@ export function parseCigar(cigar: string): CigarRun[] {
       throw new SyntaxError(
         `Bad CIGAR at offset ${offset}: expected a positive length, then M, I, D, = or X`,
       );
-    checkRuns(runs.push({ operation: operation as CigarRun['operation'], length }));
+    runs.push({ operation: operation as CigarRun['operation'], length });
   }
   return runs;
 }

@@ -9,6 +9,8 @@ export type TextIndex = Pick<SuffixArray, 'length' | 'extract' | 'matches'>;
 export interface Corpus {
   length: number;
   documentCount: number;
+  /** Set for an index of one text, whose matches name no document. */
+  single?: boolean;
   /** Set if the text is known to have no surrogate pair. */
   pairless?: boolean;
   documentLength(document: number): number;
@@ -26,6 +28,7 @@ export function asCorpus(index: TextIndex, isString: boolean): Corpus {
   return {
     length,
     documentCount: 1,
+    single: true,
     pairless,
     documentLength: () => length,
     extract: (_, start, end) => (pairless ? units.subarray(start, end) : index.extract(start, end)),
@@ -41,6 +44,7 @@ function compressedCorpus(index: FmIndex): Corpus {
   return {
     length,
     documentCount: 1,
+    single: true,
     pairless: symbols[symbols.length - 1] < 0xd800,
     documentLength: () => length,
     extract: (_, start, end) => (known = index.extract((knownStart = start), end)),

@@ -5,8 +5,6 @@ import { asCorpus, type Corpus, type TextIndex } from './corpus.js';
 import { makeQuery, type Match, type Query, type SearchOptions } from './scan/query.js';
 import { scan } from './scan/search.js';
 
-type Located = Match & DocumentMatch;
-
 /** A part of a document that is to be scanned. It may reach past the document's ends. */
 interface Region extends DocumentMatch {
   end: number;
@@ -51,19 +49,18 @@ export function searchIndex(index: TextIndex | Corpus, pattern: Sequence, option
   if (query.limit < 0) return [];
 
   const corpus = several ? index : asCorpus(index, typeof sample === 'string');
-  const found = searchByPieces(corpus, query) ?? scanRegions(corpus, query, wholeDocuments(corpus));
-  return several ? found : found.map(({ start, end, distance, cigar }) => ({ start, end, distance, cigar }));
+  return searchByPieces(corpus, query) ?? scanRegions(corpus, query, wholeDocuments(corpus));
 }
 
 /** The matches, or `undefined` where a scan of everything is quicker. */
-function searchByPieces(corpus: Corpus, query: Query): Located[] | undefined {
+function searchByPieces(corpus: Corpus, query: Query): Match[] | undefined {
   const { sequence, symbols, ignoreCase } = query.pattern;
   if (ignoreCase) return undefined;
   const pieces = query.limit + 1;
   const maxHits = 64 + corpus.length / (4 * (sequence.length + 32));
   const pairs = sequence.length > symbols.length || (typeof sequence === 'string' && !corpus.pairless);
   const hits: Region[] = [];
-  let early: { found: Located[]; size: number } | undefined;
+  let early: { found: Match[]; size: number } | undefined;
 
   // The text around the first hits is scanned at once: as a rule, the other pieces lead to the same place. Any d + 1
   // pieces find all matches with d errors, so a search for the best then has fewer to look up.
@@ -105,22 +102,24 @@ function sizeOf(regions: Region[]): number {
   return regions.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-function scanRegions(corpus: Corpus, query: Query, regions: Iterable<Region>): Located[] {
-  let found: Located[] = [];
+function scanRegions(corpus: Corpus, query: Query, regions: Iterable<Region>): Match[] {
+  let found: Match[] = [];
   for (const region of regions) {
     const { document } = region;
     const [text, offset] = extractRegion(corpus, region);
     // A search for the best lowers the limit, which then holds for the regions that follow.
     for (let next = scan(text, query), match; (match = next());) {
-      const { start, end, distance, cigar } = match;
-      if (query.report === 'best' && distance < found[0]?.distance) found = [];
-      checkResultSize(
-        found.push({ document, start: offset + start, end: offset + end, distance, cigar }),
-        MAX_MATCHES,
-      );
+      if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
+      match.start += offset;
+      match.end += offset;
+      checkResultSize(found.push(corpus.single ? match : inDocument(document, match)), MAX_MATCHES);
     }
   }
   return found;
+}
+
+function inDocument(document: number, { start, end, distance, cigar }: Match): Match & DocumentMatch {
+  return { document, start, end, distance, cigar };
 }
 
 function* wholeDocuments(corpus: Corpus): Iterable<Region> {

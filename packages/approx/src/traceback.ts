@@ -31,12 +31,13 @@ export function bestCigar(
 ): string {
   const few = maxGaps <= FEW_EDITS && n <= MAX_TRIED;
   let band: LastMove | undefined;
-  let cigar = '';
+  // Joined at the end: a string that is added to piece by piece keeps all its pieces, at many times the size.
+  const runs: string[] = [];
   let letter = '';
   let length = 0;
   const prepend = (next: string, count: number): void => {
     if (next !== letter) {
-      if (length > 0) cigar = length + letter + cigar;
+      if (length > 0) runs.push(length + letter);
       letter = next;
       length = 0;
     }
@@ -60,7 +61,7 @@ export function bestCigar(
     if (move !== INSERTION) j--;
   }
   prepend('', 0);
-  return cigar;
+  return runs.reverse().join('');
 }
 
 function commonSuffix(pattern: number[], text: number[], i: number, j: number): number {

@@ -50,3 +50,8 @@ test('a CIGAR of other lengths is not drawn', () => {
   expect(() => drawAlignment('abc', 'abc', '2M')).toThrow('covers 2 characters of the text, which has 3');
   expect(() => drawAlignment('abc', 'abc', '3M999999999999I')).toThrow(/of the pattern/);
 });
+
+test('too many runs are refused before any is built', () => {
+  expect(() => parseCigar('1M'.repeat(2 ** 24 + 1))).toThrow(/at most 16777216 runs/);
+  expect(() => toCigar('MI'.repeat(2 ** 23) + 'M')).toThrow(/at most 16777216 runs/);
+});

@@ -127,6 +127,22 @@ describe('the filters lose nothing', () => {
     ]);
   });
 
+  test('among surrogate pairs, which are filtered like any character', ({ task }) => {
+    const { random, pick, string, mutate } = generator(9);
+    const letters = [...'🐱🐶🦊𐐀abc', '\ud83d'];
+    for (let run = 0; run < RUNS / 5; run++) {
+      const [m, maxErrors] = pick([[12, 2], [40, 1], [100, 4]]); // prettier-ignore
+      const pattern = string(letters, m);
+      const margin = string([...'😀😀.я'], WINDOW).slice(0, pick([random(WINDOW), WINDOW - random(2 * m)]));
+      const text = `${margin}.${mutate(pattern, letters, maxErrors)}😀`;
+      const options = { maxErrors, report: 'all' };
+      expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
+    }
+    const text = '😀.'.repeat(500);
+    const ranges = filterWindow(text, 0, makeQuery(text, 'needle', { maxErrors: 1 }));
+    expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1500] : []);
+  });
+
   test('when the limit falls in the middle of a window', () => {
     const { string, mutate } = generator(8);
     const pattern = string('ACGT', 200);

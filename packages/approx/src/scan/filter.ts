@@ -1,5 +1,6 @@
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import code from '../filter.wasm.js';
+import type { Pattern } from '../pattern.js';
 import type { Query } from './query.js';
 
 interface FilterKernel extends Kernel {
@@ -13,9 +14,10 @@ declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Arra
 // The kernel's memory, as kernels/filter.ts lays it out.
 const GRAM_MARKS = 0;
 const PREFIX_MARKS = 0x2000;
-const PATTERN = 0x4000;
-const MASKS = 0xe000;
-const TEXT = 0x2e000;
+const PAIRS = 0x4000;
+const PATTERN = 0x6000;
+const MASKS = 0x10000;
+const TEXT = 0x30000;
 const MEMORY = 0xf0000;
 
 /** The fewest starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
@@ -39,7 +41,7 @@ export function windowSize({ limit }: Query): number {
 
 /**
  * Ranges of offsets, as ascending pairs `from, to`, that hold every start of a match in the window at `at`.
- * The filters compare only the low byte of each unit, which may let more through, but never less.
+ * The filters compare only the low byte of each character, which may let more through, but never less.
  */
 export function filterWindow(text: Sequence, at: number, query: Query): number[] {
   const { limit } = query;
@@ -49,31 +51,38 @@ export function filterWindow(text: Sequence, at: number, query: Query): number[]
   if (text.length - m < 200 + 12 * limit || limit > MAX_ERRORS || !start()) return [at, at + size];
 
   const prefix = Math.min(m, MAX_PREFIX);
-  // A match shows itself within this many units of its start.
+  // A match shows itself within this many characters of its start.
   const reach = prefix + limit;
-  const loaded = Math.min(size + reach, text.length - at);
-  const blockCount = (size + reach + 31) >> 5;
-  bytes.fill(0, GRAM_MARKS, GRAM_MARKS + blockCount).fill(0, PREFIX_MARKS, PREFIX_MARKS + blockCount);
-  const surrogates = loadWindow(text, at, loaded);
+  for (const table of [GRAM_MARKS, PREFIX_MARKS, PAIRS])
+    bytes.fill(0, table, table + ((size + reach + 31) >> 5));
+  const loaded = loadWindow(text, at, Math.min(size + 2 * reach, text.length - at));
+  const starts = Math.min(size, loaded);
 
   // Even on DNA, a word of 32 characters seldom matches by chance with 9 errors, or a further one with 12 more.
   const words = Math.min((((limit + 2) / 12) | 0) + 1, (prefix + 31) >> 5);
   // Exact pieces are the quicker filter, unless their hits take longer to verify than the other takes to run.
-  const byGrams = markGrams(query, prefix, loaded, (words * size) / (24 * (m + 32)));
-  if (!byGrams) markPrefix(query, Math.min(prefix, 32 * words), size);
+  const byGrams = markGrams(query, prefix, loaded, (words * starts) / (24 * (m + 32)));
+  if (!byGrams) markPrefix(query, Math.min(prefix, 32 * words), starts);
 
+  // The kernel counts characters. A place's offset is that plus the pairs before it, or a little more within a block.
+  let counted = 0;
+  let pairs = 0;
+  const offsetOf = (place: number): number => {
+    if (typeof text === 'string') while (counted < place >> 5) pairs += bytes[PAIRS + counted++];
+    return at + Math.min(size, place + pairs);
+  };
   const ranges: number[] = [];
-  const before = byGrams || surrogates ? reach : 0;
+  const before = byGrams ? reach : 0;
   const marks = byGrams ? GRAM_MARKS : PREFIX_MARKS;
-  const blocks = bytes.subarray(marks, marks + ((size + before + 31) >> 5));
+  const blocks = bytes.subarray(marks, marks + ((starts + before + 31) >> 5));
   for (let block = -1; (block = blocks.indexOf(1, block + 1)) >= 0;) {
-    const from = at + Math.max(0, 32 * block - before);
+    const from = Math.max(0, 32 * block - before);
     // Verifying a range reads a match's length past it, so a smaller gap is not worth keeping.
     if (ranges.length > 0 && from <= ranges.at(-1)! + m + limit) ranges.pop();
     else ranges.push(from);
-    ranges.push(at + Math.min(size, 32 * block + 32));
+    ranges.push(32 * block + 32);
   }
-  return ranges;
+  return ranges.map(offsetOf);
 }
 
 function start(): boolean {
@@ -93,7 +102,7 @@ function start(): boolean {
 function markGrams({ pattern, limit }: Query, prefix: number, size: number, maxHits: number): boolean {
   const length = Math.min(48, (prefix / (limit + 1)) | 0);
   if (length < 9 || pattern.ignoreCase) return false;
-  for (let i = 0; i < length * (limit + 1); i++) bytes[PATTERN + i] = pattern.characters[i];
+  for (let i = 0; i < length * (limit + 1); i++) bytes[PATTERN + i] = lowByte(pattern, pattern.characters[i]);
   return kernel!.markGrams(size, limit + 1, length, Math.max(8, Math.min(16, length - 4)), maxHits) > 0;
 }
 
@@ -102,17 +111,22 @@ function markPrefix({ pattern, limit }: Query, length: number, size: number): vo
   masks.fill(0, 0, 8 * rows);
   for (let i = 0, row = rows - 1; i < length; i++, row--)
     for (const variant of pattern.variants(pattern.characters[i]))
-      masks[((row >> 5) << 8) | (variant & 0xff)] |= 1 << row;
+      masks[((row >> 5) << 8) | lowByte(pattern, variant)] |= 1 << row;
   kernel!.markPrefix(size, length, limit);
 }
 
-/** Copies the low byte of each unit. Returns whether blocks were marked for holding a surrogate. */
-function loadWindow(text: Sequence, at: number, size: number): boolean {
+/** A character of the pattern as the kernel sees it in a text. UTF-8 has U+FFFD for a lone surrogate. */
+function lowByte({ sequence }: Pattern, character: number): number {
+  return typeof sequence === 'string' && character >> 11 === 0x1b ? 0xfd : character & 0xff;
+}
+
+/** Copies the low byte of each character in `size` units, and returns their number. */
+function loadWindow(text: Sequence, at: number, size: number): number {
   if (typeof text !== 'string') {
     textBytes.set(text.subarray(at, at + size));
-    return false;
+    return size;
   }
   // The detour through UTF-8 is several times as quick as `charCodeAt`, unless little of the text is ASCII.
   const { written } = encoder.encodeInto(text.slice(at, at + size), textBytes);
-  return written > size && kernel!.narrow(written) > 0;
+  return written > size ? kernel!.narrow(written) : size;
 }

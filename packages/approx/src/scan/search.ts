@@ -32,8 +32,8 @@ export function findAll(text: Sequence, pattern: Sequence, options: SearchOption
 }
 
 /**
- * The matches of {@link findAll}, one at a time, in memory that does not grow with the text. It reads little of the text beyond the
- * match it yields, except that `'best'` must read on to the end or to an exact match.
+ * The matches of {@link findAll}, one at a time, in memory that does not grow with the text. It reads little of
+ * the text beyond the match it yields, except that `'best'` must read on to the end or to an exact match.
  *
  * @example
  * ```ts
