@@ -15,31 +15,40 @@ const PATTERN_BYTES = 0x2_0000;
 const WINDOW_BYTES = 0x1b_0000;
 const MEMORY = 0x20_0000;
 
+/** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
+type Copy = (sequence: Sequence, width: number) => boolean;
+
 /**
  * One instance serves all searches, or `null` if none can start. Nothing in it outlives a call, so iterators
  * can interleave.
  */
 let kernel: FilterKernel | null | undefined;
 
-/** The kernel's memory, as each kind of array. */
-let views: [Uint8Array, Uint16Array, Uint32Array];
+// Views of its memory, made once.
+let starts: Int32Array;
+let copyPattern: Copy;
+let copyWindow: Copy;
 
 function start(): FilterKernel | null {
   const started = startKernel<FilterKernel>(code, MEMORY);
   if (!started) return null;
   const { buffer } = started.memory;
-  views = [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
+  const encoder = new TextEncoder();
+  const copyTo = (address: number): Copy => {
+    const bytes = new Uint8Array(buffer, address);
+    const views = [bytes, new Uint16Array(buffer, address), new Uint32Array(buffer, address)];
+    return (sequence, width) => {
+      // Encoding is the one fast way out of a string. Only ASCII comes out as one byte per unit.
+      if (typeof sequence === 'string')
+        return encoder.encodeInto(sequence, bytes).written === sequence.length;
+      views[width >> 1].set(sequence);
+      return true;
+    };
+  };
+  starts = new Int32Array(buffer);
+  copyPattern = copyTo(PATTERN);
+  copyWindow = copyTo(WINDOW);
   return started;
-}
-
-/** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
-function copy(sequence: Sequence, address: number, width: number): boolean {
-  if (typeof sequence === 'string') {
-    // Encoding is the one fast way out of a string. Only ASCII comes out as one byte per unit.
-    return new TextEncoder().encodeInto(sequence, views[0].subarray(address)).written === sequence.length;
-  }
-  views[width >> 1].set(sequence, address / width);
-  return true;
 }
 
 /**
@@ -53,9 +62,9 @@ export function simdFilter(window: Sequence, pattern: Sequence, tally: Tally): b
   const m = pattern.length * width;
   if (!kernel || n > WINDOW_BYTES || m > PATTERN_BYTES) return false;
   // The pattern goes first: one that is not ASCII may run over into the window's place.
-  if (!copy(pattern, PATTERN, width) || !copy(window, WINDOW, width)) return false;
+  if (!copyPattern(pattern, width) || !copyWindow(window, width)) return false;
 
   const count = kernel.search(n, m, width);
-  for (let i = 0, starts = views[2]; i < count; i++) tally.add(starts[i]);
+  for (let i = 0; i < count; i++) tally.add(starts[i]);
   return count >= 0;
 }

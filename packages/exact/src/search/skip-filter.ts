@@ -50,7 +50,8 @@ export function skipFilter(window: Units, pattern: Units, tally: Tally, hitCost:
       let matched = 0;
       while (matched < m && window[start + matched] === pattern[matched]) matched++;
       if (matched === m) tally.add(start);
-      work += matched;
+      // Comparing eight units takes about as long as a hit.
+      work += (matched >> 3) * hitCost;
     }
     work += hitCost;
     if (work > at + m + 2048) return false;
