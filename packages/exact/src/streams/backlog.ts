@@ -37,6 +37,11 @@ export class Backlog<Text extends Sequence> {
     return joinLike(pieces, first);
   }
 
+  /** As `take`, without making a result. */
+  drop(end: number): void {
+    while (this.start < end) this.#passInFirst(end);
+  }
+
   /** Undoes the taking of the last unit, right after a `take` that was not empty. */
   putBack(): void {
     this.#used--;
@@ -48,7 +53,11 @@ export class Backlog<Text extends Sequence> {
     const chunks = this.#chunks;
     const last = chunks.pop()!;
     const left = Math.min(last.length, this.end - this.start);
-    if (left === this.end - this.start) chunks.length = this.#first = this.#used = 0;
+    if (left === this.end - this.start) {
+      // Setting the length to 0 would free the array's storage, and cost a call into the engine.
+      while (chunks.length > 0) chunks.pop();
+      this.#first = this.#used = 0;
+    }
     if (left > 0) chunks.push(joinLike([sliceOf(last, last.length - left, last.length)], last));
     if (2 * this.#first > chunks.length) {
       chunks.splice(0, this.#first);
@@ -57,14 +66,19 @@ export class Backlog<Text extends Sequence> {
   }
 
   #takeFromFirst(end: number): Text {
+    const from = this.#passInFirst(end);
+    return sliceOf(this.#chunks[this.#first], from, this.#used);
+  }
+
+  /** Moves towards the offset `end` within one chunk, and returns where in that chunk it began. */
+  #passInFirst(end: number): number {
     while (this.#used === this.#chunks[this.#first].length && this.#first + 1 < this.#chunks.length) {
       this.#first++;
       this.#used = 0;
     }
-    const chunk = this.#chunks[this.#first];
     const from = this.#used;
-    this.#used = Math.min(chunk.length, from + end - this.start);
+    this.#used = Math.min(this.#chunks[this.#first].length, from + end - this.start);
     this.start += this.#used - from;
-    return sliceOf(chunk, from, this.#used);
+    return from;
   }
 }

@@ -8,8 +8,8 @@ import { isAutomaton, type Scan, type Scanner } from './scanner.js';
 
 /** What to make of the two sorts of text in a stream. Each call adds its results to `items`. */
 export interface Cuts<Item, Text extends Sequence> {
-  /** Takes a match, with the text before it, which may be empty. */
-  match(items: Item[], before: Text, matched: Text, match: KeywordMatch): void;
+  /** Takes a match, with the text before it, which may be empty. The matched text is next in `backlog`, if wanted. */
+  match(items: Item[], before: Text, match: KeywordMatch, backlog: Backlog<Text>): void;
   /** Takes text that no match overlaps, which is not empty. */
   rest(items: Item[], text: Text): void;
 }
@@ -27,14 +27,16 @@ function scanDisjoint(search: Sequence | Matcher | AhoCorasick): Scan<KeywordMat
   const searcher = typeof search === 'string' || ArrayBuffer.isView(search) ? compile(search) : search;
   if (isAutomaton(searcher)) return searcher.scan(true);
   const scan = new MatcherScan(searcher, false);
-  return {
-    push: (chunk) =>
-      checkCuts(scan.push(chunk)).map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 })),
-    end: () => [],
-    get settled() {
-      return scan.settled;
+  const spans = {
+    settled: 0,
+    push(chunk: Sequence) {
+      const starts = checkCuts(scan.push(chunk));
+      spans.settled = scan.settled;
+      return starts.map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 }));
     },
+    end: () => [],
   };
+  return spans;
 }
 
 /**
@@ -50,7 +52,10 @@ export function createCutter<Item, Text extends Sequence>(
 
   const cut = (matches: KeywordMatch[], settled: number, more: boolean): Item[] => {
     const items: Item[] = [];
-    for (const match of matches) cuts.match(items, backlog.take(match.start), backlog.take(match.end), match);
+    for (const match of matches) {
+      cuts.match(items, backlog.take(match.start), match, backlog);
+      backlog.drop(match.end);
+    }
     if (settled <= backlog.start) return items;
     let rest = backlog.take(settled);
     // Half a surrogate pair waits for its other half: a stream that encodes each piece would spoil it.

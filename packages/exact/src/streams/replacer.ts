@@ -31,7 +31,8 @@ export function createReplacer<Text extends Sequence = Sequence>(
 ): Scanner<Text, Text> {
   let replacementFor: (matched: Text, match: KeywordMatch) => Text;
   const cutter = createCutter<Text, Text>(search, {
-    match: (pieces, before, matched, match) => pieces.push(before, replacementFor(matched, match)),
+    match: (pieces, before, match, backlog) =>
+      pieces.push(before, replacementFor(backlog.take(match.end), match)),
     rest: (pieces, text) => pieces.push(text),
   });
   const toChunks = (pieces: Text[]): Text[] =>
