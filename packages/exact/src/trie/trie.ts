@@ -1,6 +1,9 @@
 import { checkInteger } from '@stralg/core';
 import { childIndex, createNode, deepest, descend, type Node, sharedLength } from './node.js';
 
+/** The most keys, 2^23: about two gigabytes of heap. */
+const MAX_KEYS = 0x80_0000;
+
 function checkString(role: string, value: string): void {
   if (typeof value !== 'string')
     throw new TypeError(`A trie's ${role} must be a string, not ${typeof value}`);
@@ -48,9 +51,15 @@ export class Trie<Value> implements Iterable<[string, Value]> {
     return this.#find(key)?.stored ?? false;
   }
 
-  /** Adds a key or changes its value, and returns the trie. */
+  /**
+   * Adds a key or changes its value, and returns the trie.
+   *
+   * @throws RangeError if that would make more than 2^23 keys.
+   */
   set(key: string, value: Value): this {
     checkString('key', key);
+    if (this.#size === MAX_KEYS && !this.has(key))
+      throw new RangeError(`A trie holds ${MAX_KEYS} keys at most`);
     let node = deepest(this.#root, key);
     // Twice at most: to split an edge, and to hang a leaf from the split.
     while (node.key.length < key.length) {
