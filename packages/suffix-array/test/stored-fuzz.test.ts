@@ -75,3 +75,13 @@ test.each(Object.entries(indexes))('mutated sections of %s end in a result or a 
   }
   expect(outcomes).toEqual(new Set([true, 'FormatError']));
 });
+
+test('a sample past the last row is refused, since a walk from it would leave the table', () => {
+  const format = { kind: 'FmIndex', version: 1 };
+  const sections = sectionsOf(format, new FmIndex('abcde', { table: 'full', sampleRate: 5 }).toBytes());
+  const marks = sections[3];
+  expect([...marks]).toEqual([0b11]);
+  marks[0] = 0b1000010;
+  sections[5].reverse();
+  expect(() => FmIndex.fromBytes(packSections(format, sections))).toThrow(/samples/);
+});

@@ -191,8 +191,8 @@ export class FmIndex<Text extends Sequence = Sequence> {
   }
 
   /**
-   * The text from `start` to `end`, of its own kind. It takes a step for each unit, and fewer than
-   * `2 * sampleRate` more to get there.
+   * The text from `start` to `end`, of its own kind. It takes a step for each unit, and fewer than `sampleRate`
+   * more to get there. The first call makes a table of the samples' rows, with 4 bytes for each.
    *
    * @throws RangeError if that span is not within the text.
    */
@@ -208,16 +208,15 @@ export class FmIndex<Text extends Sequence = Sequence> {
     const { symbols, length } = this;
     const { samples, forward } = this.#parts;
     const { table, primary } = forward;
-    const spacing = 2 * samples.rate;
-    const lastSample = start < end ? Math.ceil(end / spacing) : 0;
+    const { rate } = samples;
+    const lastSample = start < end ? Math.ceil(end / rate) : 0;
     // Each sample starts a walk back to the one before it. Several take turns, so that their cache misses overlap.
-    for (let first = Math.floor(start / spacing) + 1; first <= lastSample; first += WALKS) {
+    for (let first = Math.floor(start / rate) + 1; first <= lastSample; first += WALKS) {
       const rows: number[] = [];
-      // Past the last sample, a walk sets out from the empty suffix.
       for (let sample = first; sample < first + WALKS && sample <= lastSample; sample++)
-        rows.push(sample < samples.rows.length ? samples.rows[sample] : 0);
-      for (let steps = 1; steps <= spacing; steps++) {
-        for (let walk = 0, offset = first * spacing - steps; walk < rows.length; walk++, offset += spacing) {
+        rows.push(samples.rowOf(sample));
+      for (let steps = 1; steps <= rate; steps++) {
+        for (let walk = 0, offset = first * rate - steps; walk < rows.length; walk++, offset += rate) {
           if (offset < start || offset >= length) continue;
           checkStored(rows[walk] !== primary, 'samples');
           rows[walk] = table.follow(indexOf(rows[walk], primary));

@@ -35,7 +35,7 @@ export interface FmIndexOptions extends IndexOptions {
   table?: 'compact' | 'full';
   /**
    * One in this many suffix array entries is kept: from 1 to 1024, and 32 by default. The samples take
-   * `6 / sampleRate` bytes per unit, and placing a match takes half as many steps as this, on average.
+   * `4 / sampleRate` bytes per unit, and placing a match takes half as many steps as this, on average.
    */
   sampleRate?: number;
   /** Whether to add the table of the reversed text, for {@link FmIndex.stepReversed}. It doubles the build time. */

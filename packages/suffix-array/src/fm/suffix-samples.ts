@@ -5,9 +5,9 @@ import { popcount } from './popcount.js';
 /** The marks of 256 rows share one count. */
 const WORDS_PER_COUNT = 8;
 
-/** The lengths of the four arrays for a text of `n` units, whose offsets and rows are 0 to n. */
-function sizes(n: number, rate: number): [marks: number, counts: number, offsets: number, rows: number] {
-  return [(n >>> 5) + 1, (n >>> 8) + 1, Math.floor(n / rate) + 1, Math.floor(n / (2 * rate)) + 1];
+/** The lengths of the three arrays for a text of `n` units, whose offsets and rows are 0 to n. */
+function sizes(n: number, rate: number): [marks: number, counts: number, offsets: number] {
+  return [(n >>> 5) + 1, (n >>> 8) + 1, Math.floor(n / rate) + 1];
 }
 
 /** For each group of words, how many marks lie before it. */
@@ -26,6 +26,9 @@ function countMarks(marks: Int32Array): { counts: Uint32Array; total: number } {
  * row to a sample.
  */
 export class SuffixSamples {
+  /** The row of each multiple of the rate. It follows from the rest, so it is made when first needed. */
+  #rows: Uint32Array | undefined;
+
   private constructor(
     readonly rate: number,
     /** A bit for each row whose offset is a multiple of the rate. */
@@ -33,46 +36,41 @@ export class SuffixSamples {
     private readonly counts: Uint32Array,
     /** The offsets of the marked rows, in the order of the rows. */
     private readonly offsets: Uint32Array,
-    /** The row of each multiple of twice the rate. Extracting needs just one, so these can be sparser. */
-    readonly rows: Uint32Array,
   ) {}
 
   static build(suffixes: Uint32Array, rate: number): SuffixSamples {
     const n = suffixes.length;
-    const [markWords, , offsetCount, rowCount] = sizes(n, rate);
+    const [markWords, , offsetCount] = sizes(n, rate);
     const marks = new Int32Array(markWords);
     const offsets = new Uint32Array(offsetCount);
-    const rows = new Uint32Array(rowCount);
     for (let row = 0, marked = 0; row <= n; row++) {
       const offset = row > 0 ? suffixes[row - 1] : n;
       if (offset % rate !== 0) continue;
       marks[row >>> 5] |= 1 << row;
       offsets[marked++] = offset;
-      if (offset % (2 * rate) === 0) rows[offset / (2 * rate)] = row;
     }
-    return new SuffixSamples(rate, marks, countMarks(marks).counts, offsets, rows);
+    return new SuffixSamples(rate, marks, countMarks(marks).counts, offsets);
   }
 
   static read(sections: SectionReader, n: number, rate: number): SuffixSamples {
     const marks = sections.next(Int32Array);
     const counts = sections.next(Uint32Array);
     const offsets = sections.next(Uint32Array);
-    const rows = sections.next(Uint32Array);
-    const lengths = [marks.length, counts.length, offsets.length, rows.length];
+    const lengths = [marks.length, counts.length, offsets.length];
     const counted = countMarks(marks);
     checkStored(
       sizes(n, rate).every((size, i) => size === lengths[i]) &&
         counted.total === offsets.length &&
         counted.counts.every((count, i) => count === counts[i]) &&
-        allBelow(offsets, n + 1) &&
-        allBelow(rows, n + 1),
+        marks[n >>> 5] >>> n <= 1 &&
+        allBelow(offsets, n + 1),
       'samples',
     );
-    return new SuffixSamples(rate, marks, counts, offsets, rows);
+    return new SuffixSamples(rate, marks, counts, offsets);
   }
 
   sections(): IntegerArray[] {
-    return [this.marks, this.counts, this.offsets, this.rows];
+    return [this.marks, this.counts, this.offsets];
   }
 
   /** The offset of a row's suffix, or -1 if it was not kept. */
@@ -83,5 +81,21 @@ export class SuffixSamples {
     let before = this.counts[row >>> 8] + popcount(marks[word] & ~(-1 << row));
     for (let i = word & -WORDS_PER_COUNT; i < word; i++) before += popcount(marks[i]);
     return this.offsets[before];
+  }
+
+  /** The row of the suffix at offset `sample * rate`. Past the text's end, that is the empty suffix's. */
+  rowOf(sample: number): number {
+    const rows = (this.#rows ??= this.#listRows());
+    return sample < rows.length ? rows[sample] : 0;
+  }
+
+  #listRows(): Uint32Array {
+    const { rate, marks, offsets } = this;
+    const rows = new Uint32Array(offsets.length);
+    for (let word = 0, marked = 0; word < marks.length; word++) {
+      for (let bits = marks[word]; bits !== 0; bits &= bits - 1)
+        rows[offsets[marked++] / rate] = 32 * word + 31 - Math.clz32(bits & -bits);
+    }
+    return rows;
   }
 }
