@@ -41,6 +41,28 @@ export class Band {
     return (read.length + 1) * (diagonals + 2) <= MAX_CELLS;
   }
 
+  /**
+   * Whether the table could hold a distance within `limit`, which it mostly does not. For each number of edits, this
+   * keeps only how far the read gets on each diagonal (Landau and Vishkin, 1989). It ignores the ends of records.
+   */
+  mayAlign(read: Uint8Array, first: number, last: number, limit: number): boolean {
+    const bases = this.#bases;
+    const reach = this.#costs;
+    const m = read.length;
+    for (let cell = last - first + 1; cell >= 0; cell--) reach[cell] = -1;
+    for (let edits = 0; edits <= limit; edits++) {
+      for (let diagonal = first, cell = 0, before = -1; diagonal <= last; diagonal++, cell++) {
+        let i = Math.max(before, reach[cell] + 1, reach[cell + 1] + 1);
+        const stop = diagonal + i < 0 ? i : Math.min(m, bases.length - diagonal);
+        while (i < stop && read[i] === bases[diagonal + i]) i++;
+        if (i >= m) return true;
+        before = reach[cell];
+        reach[cell] = i;
+      }
+    }
+    return false;
+  }
+
   /** Fills the table, and returns the least distance. It stops at the first row that is past `limit` throughout. */
   fill(read: Uint8Array, { first, last, start, end }: Bounds, limit: number): number {
     const bases = this.#bases;

@@ -9,6 +9,10 @@ import { type Strand, Verifier } from './verifier.js';
 /** The first round covers this many edits, which settles most reads of most runs. */
 const FIRST_ROUND = 2;
 
+/** The first rounds share one cut of the read, into so many pieces at most, which are at least so long. */
+const SHARED_PIECES = 5;
+const SHARED_PIECE_LENGTH = 20;
+
 /** A seed that occurs more often than this lies in a repeat. */
 const FEW_OCCURRENCES = 32;
 
@@ -65,12 +69,18 @@ export class Mapper {
     // An alignment must match one base at least.
     const maxErrors = Math.min(this.#options.maxErrors, letters.length - 1);
     const strands = this.#bothStrands(letters);
+    const pieces = Math.min(maxErrors + 1, SHARED_PIECES, Math.floor(letters.length / SHARED_PIECE_LENGTH));
 
     // Every place with fewer than `known` edits is in `places`.
     let places: Alignment[] = [];
     for (let known = 0, radius = maxErrors; known <= radius && places.length <= reported;) {
       let edits = Math.min(radius, Math.max(FIRST_ROUND, 2 * known));
-      for (const strand of strands) strand.seeds = evenSeeds(this.#index, strand.read, edits + 1);
+      for (const strand of strands) {
+        strand.seeds =
+          edits < pieces
+            ? evenSeeds(this.#index, strand.read, pieces, edits + 1, strand.pieces)
+            : evenSeeds(this.#index, strand.read, edits + 1);
+      }
       if (strands.some((strand) => this.#isRepetitive(strand))) {
         edits = known;
         for (const strand of strands) this.#seedInRepeat(strand, edits);
@@ -125,7 +135,13 @@ export class Mapper {
     const m = letters.length;
     // Most runs have reads of one length, and then nothing is allocated.
     if (this.#strands[0]?.read.length !== m)
-      this.#strands = [false, true].map((reverse) => ({ reverse, read: new Uint8Array(m), seeds: [] }));
+      this.#strands = [false, true].map((reverse) => ({
+        reverse,
+        read: new Uint8Array(m),
+        seeds: [],
+        pieces: [],
+      }));
+    for (const strand of this.#strands) strand.pieces = [];
     const forward = this.#strands[0].read;
     const backward = this.#strands[1].read;
     // V8 would look an import up anew in each turn of the loop.

@@ -45,6 +45,12 @@ function runsOf({ reverse, start, cigar }: Alignment): Run[] {
  */
 export function distinctPlaces(alignments: Alignment[]): Alignment[] {
   if (alignments.length < 2) return alignments;
+  // Most often, a later round has only found the same alignment again.
+  const [{ reverse, start, cigar }] = alignments;
+  if (
+    alignments.every((other) => other.start === start && other.reverse === reverse && other.cigar === cigar)
+  )
+    return [alignments[0]];
   const taken = new Map<number, Run[]>();
   const isTaken = ({ diagonal, from, to }: Run): boolean =>
     taken.get(diagonal)?.some((other) => other.from < to && from < other.to) ?? false;

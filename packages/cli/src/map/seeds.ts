@@ -24,14 +24,22 @@ export function seedAt(index: SuffixArray, read: Uint8Array, offset: number, end
   return { offset, rank: ranks.start, occurrences: ranks.end - ranks.start };
 }
 
-/** Cuts a read into `count` pieces of one length, which is the best cut outside repeats. */
-export function evenSeeds(index: SuffixArray, read: Uint8Array, count: number): Seed[] {
-  const seeds = [];
-  for (let i = 0, offset = 0; i < count; i++) {
-    const end = Math.floor(((i + 1) * read.length) / count);
-    seeds.push(seedAt(index, read, offset, end));
-    offset = end;
-  }
+/**
+ * Cuts a read into `count` pieces of one length, which is the best cut outside repeats.
+ *
+ * @param needed - Only so many are looked up, from the left.
+ * @param seeds - Those of this cut that have been looked up already. The others are added to them.
+ */
+export function evenSeeds(
+  index: SuffixArray,
+  read: Uint8Array,
+  count: number,
+  needed = count,
+  seeds: Seed[] = [],
+): Seed[] {
+  const m = read.length;
+  for (let i = seeds.length; i < needed; i++)
+    seeds.push(seedAt(index, read, Math.floor((i * m) / count), Math.floor(((i + 1) * m) / count)));
   return seeds;
 }
 

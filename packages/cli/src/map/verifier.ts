@@ -10,6 +10,8 @@ export interface Strand {
   reverse: boolean;
   read: Uint8Array;
   seeds: Seed[];
+  /** The pieces that the first rounds share, as far as they have been looked up. */
+  pieces: Seed[];
 }
 
 /** Without that deletion, the same alignment is a better one. */
@@ -145,6 +147,7 @@ export class Verifier {
         found.push(alignment);
       return;
     }
+    if (!this.#band.mayAlign(read, first, last, limit)) return;
     const { starts, bases } = this.#genome;
     const to = Math.min(last + read.length, bases.length);
     for (let record = this.#genome.recordAt(first); starts[record] < to; record++) {

@@ -97,6 +97,25 @@ describe.each([
   });
 });
 
+test('reads long enough for the rounds to share their pieces are mapped at their least distance', () => {
+  const random = seededRandom(3);
+  for (let seed = 0; seed < RUNS / 5; seed++) {
+    const original = dna(60 + random(70), seed);
+    const records = [0, 1].map(() => dna(random(9), random(1e6)) + mutate(original, random(4), random));
+    const [read, maxErrors] = [mutate(original, random(5), random), 2 + random(5)];
+    const distances = records
+      .map((record) => leastDistance([record], read, maxErrors))
+      .filter((d) => d !== undefined)
+      .sort();
+    const lines = mapRead(genomeOf(...records), read, { maxErrors, maxPlaces: 9 });
+    expect(
+      lines.flatMap(({ tags }) => (tags.NM ? Number(tags.NM) : [])),
+      `seed ${seed}`,
+    ).toEqual(distances);
+    expect(mapRead(genomeOf(...records), read, { maxErrors })).toEqual([lines[0]]);
+  }
+});
+
 describe('alignments', () => {
   test('none spans two references', () => {
     const genome = genomeOf('TTTTGACC', 'AGTCTTTT', 'CCGACCAGTACC');
