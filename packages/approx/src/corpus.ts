@@ -14,7 +14,7 @@ export interface Corpus {
   /** Set if the text is known to have no surrogate pair. */
   pairless?: boolean;
   documentLength(document: number): number;
-  /** Not to be changed. The units of a string may come as bytes. */
+  /** Not to be changed, and valid until the next call. The units of a string may come as bytes. */
   extract(document: number, start: number, end: number): Sequence;
   matches(piece: Sequence): Iterable<number | DocumentMatch>;
 }
@@ -36,18 +36,27 @@ export function asCorpus(index: TextIndex, isString: boolean): Corpus {
   };
 }
 
+/** A scan reads a match several times, and bytes are quicker to read than a string. */
+const regionBytes = /* @__PURE__ */ new Uint8Array(0x400);
+
 /** Locating is slow in an FM-index, so a piece that occurs once is first sought in the text last extracted. */
 function compressedCorpus(index: FmIndex): Corpus {
   const { length, symbols } = index;
+  const largest = symbols[symbols.length - 1];
   let known: Sequence | undefined;
   let knownStart = 0;
   return {
     length,
     documentCount: 1,
     single: true,
-    pairless: symbols[symbols.length - 1] < 0xd800,
+    pairless: largest < 0xd800,
     documentLength: () => length,
-    extract: (_, start, end) => (known = index.extract((knownStart = start), end)),
+    extract(_, start, end) {
+      known = index.extract((knownStart = start), end);
+      if (typeof known !== 'string' || largest > 0xff || known.length > regionBytes.length) return known;
+      for (let i = 0; i < known.length; i++) regionBytes[i] = known.charCodeAt(i);
+      return regionBytes.subarray(0, known.length);
+    },
     matches(piece) {
       const { start, end } = index.range(piece);
       if (start >= end) return [];
