@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -31,6 +31,16 @@ test('every contender is measured on every case', async () => {
 test('each contender and each isolated case has a process of its own', async () => {
   const { rows } = await run('isolated');
   expect(new Set(rows.map(({ figures }) => figures.pid)).size).toBe(4);
+});
+
+test.each([
+  ['rotating', 'a2 b2 a2 b2 a3 b3 a3 b3 '],
+  ['interleaved', 'a2 b2 a3 b3 a2 b2 a3 b3 '],
+])('the contenders of the %s experiment take turns', async (name, order) => {
+  const notes = join(scratch, 'turns');
+  rmSync(notes, { force: true });
+  await run(name);
+  expect(readFileSync(notes, 'utf8')).toBe(order);
 });
 
 test.each([

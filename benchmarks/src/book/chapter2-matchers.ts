@@ -48,6 +48,7 @@ const byTextLength = defineExperiment({
     m: [200],
   }),
   isolateBy: ['alphabet'],
+  interleaveCases: true,
   input,
   contenders,
   report(results) {
@@ -95,6 +96,7 @@ const byPatternLength = defineExperiment({
     m: scaled([10, 30, 100, 300, 1000], [10, 100]),
   }),
   isolateBy: ['alphabet'],
+  interleaveCases: true,
   input,
   contenders,
   report(results) {

@@ -43,6 +43,7 @@ const builds = defineExperiment({
     'Children are sibling lists. "From LCP" is `SuffixTree.fromArrays`, given the suffix and LCP arrays. ' +
     'Quadratic cases stop early, here and below.',
   ...texts,
+  interleaveCases: true,
   contenders: { naive: byNaive('list'), McCreight: byMcCreight('list'), 'from LCP': fromGivenArrays('list') },
   report(results) {
     const n = LENGTHS.at(-1);
@@ -75,6 +76,7 @@ const layouts = defineExperiment({
   title: 'Children in lists or in arrays (figures 3-26 and 3-27)',
   description: "The same three builders with `layout: 'list'` and `layout: 'array'`.",
   ...texts,
+  interleaveCases: true,
   contenders: {
     'naive, list': byNaive('list'),
     'naive, array': byNaive('array'),
@@ -123,6 +125,7 @@ const withArrays = defineExperiment({
     'Sibling lists again. The findings are judged on the plain `sais`; `viaSuffixArray` does the same work ' +
     'with the default suffix array construction.',
   ...texts,
+  interleaveCases: true,
   contenders: {
     McCreight: byMcCreight('list'),
     'sais, LCP and tree': (text) =>

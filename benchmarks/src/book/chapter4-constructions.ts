@@ -25,6 +25,7 @@ const constructions = defineExperiment({
   description:
     'McCreight builds a tree with sibling lists. The default path, `suffixArray`, is shown but not ranked.',
   cases: grid({ alphabet: ALPHABETS, n: LENGTHS }),
+  interleaveCases: true,
   input: textOf,
   contenders: {
     comparisonSort: (text, parameters) =>
@@ -84,6 +85,7 @@ const tables = defineExperiment({
   description:
     "`sais` alone, and an `FmIndex` built on it with the book's full O table or the default compact one.",
   cases: grid({ alphabet: ALPHABETS, n: LENGTHS }),
+  interleaveCases: true,
   input: textOf,
   contenders: {
     sais: (text) =>

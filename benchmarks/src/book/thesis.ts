@@ -38,7 +38,7 @@ function searchWith(build: (text: Uint8Array) => Tree): (input: Input) => Promis
     const figures: Record<string, number> = {};
     const timed = await time(() => run(text, patterns), {
       warmUp: () => run(text.subarray(0, MB / 10), patterns.slice(0, 1000)),
-      samples: text.length <= 2 * MB ? 3 : 1,
+      turns: text.length <= 2 * MB ? 3 : 1,
       answer({ tree, found }) {
         for (const [part, bytes] of Object.entries(tree.memoryUsage())) figures[part] = bytes / text.length;
         if ('expandedNodes' in tree) figures.expandedNodes = tree.expandedNodes;
@@ -136,6 +136,7 @@ function byPatterns(
     title: `By pattern ${property} (thesis, figures 13 to 18)`,
     description: `The same on 2 MB, with ${fixed}.`,
     cases: grid({ value: values }),
+    interleaveCases: true,
     input({ value }) {
       const text = memberRecords(2 * MB);
       return { text, patterns: draw(text, value) };
@@ -188,6 +189,7 @@ const byAlphabet = defineExperiment({
   title: 'By alphabet size (thesis, figures 19 and 20)',
   description: 'The same on 0.5 MB of random text, with 10,000 patterns of 10 to 20 characters.',
   cases: grid({ symbols: [2, 4, 8, 16, 32, 64, 128, 256] }),
+  interleaveCases: true,
   input({ symbols }) {
     const text = randomBytes(symbols, MB / 2);
     return { text, patterns: randomPatterns(text, 10_000) };

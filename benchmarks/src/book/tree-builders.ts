@@ -12,6 +12,7 @@ export default defineExperiment({
   title: 'All six tree builders',
   description: 'Our own comparison: each builder with its default layout.',
   cases,
+  interleaveCases: true,
   input: ({ alphabet, n }) =>
     alphabet === 'EQUAL' || alphabet === 'BYTES'
       ? syntheticText(alphabet, n)

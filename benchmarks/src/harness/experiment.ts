@@ -29,6 +29,8 @@ export interface Experiment<C extends Case = Case, Input = unknown> {
   cases: C[];
   /** Cases that differ in one of these parameters get a fresh process too. */
   isolateBy?: NoInfer<keyof C & string>[];
+  /** The cases of a process take turns too, as contenders do. Their inputs are then all in memory at once. */
+  interleaveCases?: boolean;
   /** Makes a case's input, untimed and the same in every process. */
   input(parameters: C): Input;
   /** The right answer. Needed where a case has only one contender. */

@@ -10,3 +10,4 @@ export type { Chart, Finding, Report, Table, Target } from './report.js';
 export { geometricMean, type Results } from './results.js';
 export { quick, scaled, sharedFile } from './settings.js';
 export { time } from './timing.js';
+export { meanOverTurns } from './turns.js';

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Missing, scaled, sharedFile } from './settings.js';
+import { meanOverTurns } from './turns.js';
 
 /** The path of an installed program. If there is none, the measurement is skipped. */
 export function findProgram(name: string, debianPackage: string): string {
@@ -52,10 +53,9 @@ export function compileDriver(name: string, peer: { libraries: string[]; debianP
 }
 
 /**
- * Runs a driver a few times, and gives the output of the median run. A driver prints one JSON object with
+ * Runs a driver once in each of five turns, and gives the mean time. A driver prints one JSON object with
  * `ms`, the time of the library call alone, and `answer` (or it writes a large answer to a file).
  */
-export function timeDriver(driver: string, args: string[], samples = 3): { ms: number; answer: unknown } {
-  const runs = Array.from({ length: scaled(samples, 1) }, () => JSON.parse(runProgram(driver, args)));
-  return runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1];
+export function timeDriver(driver: string, args: string[]): Promise<{ ms: number; answer: unknown }> {
+  return meanOverTurns(scaled(5, 1), () => JSON.parse(runProgram(driver, args)));
 }

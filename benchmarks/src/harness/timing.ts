@@ -1,16 +1,17 @@
 import { Bench } from 'tinybench';
 import { collectGarbage } from './memory.js';
 import { quick, scaled } from './settings.js';
+import { meanOverTurns } from './turns.js';
 
 /** How `time` runs a piece of work. */
 export interface TimeOptions<Result> {
   /** Turns the last run's result into the answer, untimed. Default: the result is the answer. */
   answer?: (result: Result) => unknown;
-  /** The least number of timed runs. Default: 5, 3 if a run takes over 100 ms, 1 if over a second. */
-  samples?: number;
+  /** The number of turns, each of one timed run or more. Default: 9, 5 if a run takes over 100 ms, 3 if over a second. */
+  turns?: number;
   /** For work that takes long: the same work on a small input, to warm up with instead. */
   warmUp?: () => unknown;
-  /** Keep sampling for this many milliseconds, after warming up for at least half as long. Default: 100. */
+  /** Keep sampling for this many milliseconds in all, after warming up for at least half as long. Default: 100. */
   duration?: number;
 }
 
@@ -36,7 +37,10 @@ async function warm(work: () => unknown, duration: number): Promise<{ ms: number
   }
 }
 
-/** Warms the work up, then gives its median time and its answer. The work may be asynchronous. */
+/**
+ * Warms the work up, then gives its answer and its time: the mean, over the turns, of each turn's median.
+ * The work may be asynchronous.
+ */
 export async function time<Result>(
   work: () => Result | Promise<Result>,
   options: TimeOptions<Result> = {},
@@ -45,7 +49,7 @@ export async function time<Result>(
   const { ms, async } = await warm(options.warmUp ?? work, isFirstTiming ? 2 * duration : duration / 2);
   isFirstTiming = false;
   const estimate = options.warmUp ? Infinity : ms;
-  const samples = options.samples ?? (estimate > 1000 ? 1 : estimate > LONG_SAMPLE_MS ? 3 : 5);
+  const turns = scaled(options.turns ?? (estimate > 1000 ? 3 : estimate > LONG_SAMPLE_MS ? 5 : 9), 1);
   const repeats = async || quick ? 1 : Math.max(1, Math.floor(SHORTEST_SAMPLE_MS / Math.max(estimate, 1e-4)));
 
   let result: unknown;
@@ -58,12 +62,12 @@ export async function time<Result>(
     result = undefined;
     if (estimate > LONG_SAMPLE_MS && !quick) collectGarbage();
   };
-  const bench = new Bench({ time: duration, iterations: scaled(samples, 1), warmup: false, throws: true });
-  bench.add('work', sample, { async, beforeEach });
-  const [task] = async ? await bench.run() : bench.runSync();
-  if (task.result.state !== 'completed') throw new Error(`The timing ended as ${task.result.state}`);
-  return {
-    ms: task.result.latency.p50 / repeats,
-    answer: options.answer ? options.answer(result as Result) : result,
-  };
+  const timed = await meanOverTurns(turns, async () => {
+    const bench = new Bench({ time: duration / turns, iterations: 1, warmup: false, throws: true });
+    bench.add('work', sample, { async, beforeEach });
+    const [task] = async ? await bench.run() : bench.runSync();
+    if (task.result.state !== 'completed') throw new Error(`The timing ended as ${task.result.state}`);
+    return { ms: task.result.latency.p50 / repeats };
+  });
+  return { ...timed, answer: options.answer ? options.answer(result as Result) : result };
 }

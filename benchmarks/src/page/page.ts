@@ -14,8 +14,10 @@ interface Section extends Found {
   report: Report;
 }
 
-const INTRODUCTION = `Times are medians after a warm-up. Each contender runs in a process of its own, on seeded
-inputs, and every answer is checked. \`npm run bench\` writes this page, and \`npm run bench -- NAME\` repeats one
+const INTRODUCTION = `Each contender runs in a process of its own, on seeded inputs, and every answer is checked.
+After a warm-up the contenders take short turns, so that a shared machine's slow spells hit all alike. A time is the
+mean, over the turns, of each turn's median. Ratios within a row are therefore steadier than the times themselves.
+\`npm run bench\` writes this page, and \`npm run bench -- NAME\` repeats one
 experiment: see [the benchmark package](../benchmarks/README.md). 1 KB is 1,000 bytes.`;
 
 const PREFACES: Record<Found['folder'], string> = {

@@ -129,7 +129,7 @@ const distances = defineExperiment({
 const INDEXES = { SuffixArray, FmIndex, SuffixTree };
 
 function timeReads(reads: string[], search: (read: string) => Match[]): Promise<Measurement> {
-  return time(() => reads.map(search), { duration: 400, samples: 3 });
+  return time(() => reads.map(search), { duration: 400 });
 }
 
 const indexed = defineExperiment({

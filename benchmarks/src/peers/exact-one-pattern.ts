@@ -122,6 +122,7 @@ const periodic = defineExperiment({
     'Counting in 2 million units that repeat `a` or `ab`. The pattern is a piece of the text, so it occurs at every period. With a `flaw`, its middle unit is changed, so it almost occurs everywhere.',
   cases: grid({ kind: ['string', 'bytes'], text: ['a', 'ab', 'a, flaw'], m: [16, 256, 4096] }),
   isolateBy: ['kind'],
+  interleaveCases: true,
   input({ kind, text: name, m }) {
     const text = Buffer.alloc(PERIODIC_LENGTH, name.split(',')[0]);
     const pattern = Buffer.from(text.subarray(0, m));

@@ -8,6 +8,7 @@ import {
   drawPatterns,
   findProgram,
   grid,
+  meanOverTurns,
   quick,
   randomBytes,
   runProgram,
@@ -124,7 +125,7 @@ const ripgrep = defineExperiment({
     ripgrep({ path, patterns }) {
       const rg = findProgram('rg', 'ripgrep');
       const flags = ['--no-config', '--fixed-strings', '--count-matches', '--text', '--stats', '--'];
-      const runs = Array.from({ length: scaled(7, 1) }, () => {
+      return meanOverTurns(scaled(9, 1), () => {
         const outputs = patterns.map((pattern) => runProgram(rg, [...flags, `${pattern}`, path]));
         const seconds = outputs.map((output) => Number(/^(\S+) seconds spent searching/m.exec(output)?.[1]));
         return {
@@ -132,7 +133,6 @@ const ripgrep = defineExperiment({
           answer: outputs.map((output) => parseInt(output)),
         };
       });
-      return runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1];
     },
   },
   report: (results) => ({

@@ -19,7 +19,7 @@ import {
 } from '../harness/index.js';
 
 /** A new process gains nothing from an earlier one, and its files were written just before. */
-const COLD = { warmUp: () => {}, duration: 0, samples: 1 };
+const COLD = { warmUp: () => {}, duration: 0 };
 const FEW_READS = 300;
 const READS = scaled(100_000, FEW_READS);
 /** So many reads are also held against a scan of the genome. */
@@ -113,7 +113,7 @@ const againstBwa = defineExperiment({
       if (wrong >= 0) throw new Error(`Read ${wrong + 1} is not mapped at the distance that a scan finds`);
       return { ms, answer: distances.length, mapped: within(distances, k) };
     },
-    // It runs second, so that it can be held against the records of the first.
+    // Its turns come second, so that it can be held against the records of the first.
     async bwa({ reads, ours }, { k }) {
       const [index, output] = [bwaIndex(), sharedFile('map-bwa.sam')];
       const { ms } = await time(() => mapWithBwa(index, reads, k, output), COLD);
@@ -154,10 +154,10 @@ async function timeThreads(threads: number, reads: string): Promise<Measurement>
   // Each run writes a new file, or the time to free the last run's 300 MB would count.
   const outputs: string[] = [];
   const run = (): void => {
-    outputs.push(sharedFile(`map-threads-${outputs.length}.sam`));
+    outputs.push(sharedFile(`map-threads-${threads}-${outputs.length}.sam`));
     runStralg(args, { output: outputs.at(-1) });
   };
-  const { ms } = await time(run, { ...COLD, samples: 3 });
+  const { ms } = await time(run, COLD);
   const sam = readFileSync(outputs[0]);
   for (const output of outputs) rmSync(output);
   const records = sam.subarray(sam.indexOf('\n', sam.indexOf('@PG')));

@@ -30,15 +30,15 @@ const divsufsort = defineExperiment({
   ] as const,
   input: ({ text, MB }) => corpusBytes(text, MB * scaled(1e6, 1e4)),
   contenders: {
-    suffixArray: (text) => time(() => suffixArray(text), { samples: scaled(5, 1) }),
-    libdivsufsort(text, parameters) {
+    suffixArray: (text) => time(() => suffixArray(text)),
+    async libdivsufsort(text, parameters) {
       const driver = compileDriver('divsufsort', {
         libraries: ['divsufsort'],
         debianPackage: 'libdivsufsort-dev',
       });
       const input = sharedFile(`divsufsort-${parameters.text}-${parameters.MB}`, () => text);
       const output = sharedFile('divsufsort.out');
-      const { ms } = timeDriver(driver, [input, output], 5);
+      const { ms } = await timeDriver(driver, [input, output]);
       return { ms, answer: new Uint32Array(new Uint8Array(readFileSync(output)).buffer) };
     },
   },
@@ -151,6 +151,7 @@ const scaling = defineExperiment({
     'Ten times the text should take ten times as long, and somewhat more once it outgrows the caches. A ' +
     'quadratic algorithm would take a hundred times as long.',
   cases: grid({ text: HARD_TEXTS, n: [SHORT, LONG] }),
+  interleaveCases: true,
   input: ({ text, n }) => Buffer.from(text === 'Fibonacci' ? fibonacciString(n) : 'a'.repeat(n)),
   contenders: Object.fromEntries(
     Object.entries(LINEAR).map(([name, build]) => [

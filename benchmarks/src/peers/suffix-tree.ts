@@ -29,12 +29,11 @@ interface Search {
 }
 
 /** Times a build, and answers with the places of the pattern. */
-function timeBuild(options: SuffixTreeOptions, samples: number): (search: Search) => Promise<Measurement> {
+function timeBuild(options: SuffixTreeOptions): (search: Search) => Promise<Measurement> {
   return ({ text, pattern }) =>
     time(() => new SuffixTree(text, options), {
       answer: (tree) => tree.findAll(pattern),
       warmUp: () => new SuffixTree(text.subarray(0, 20_000), options),
-      samples,
     });
 }
 
@@ -61,13 +60,12 @@ const build = defineExperiment({
         answer: (output) =>
           [...output.matchAll(/^ *(\d+)/gm)].map(([, start]) => +start - 1).sort((a, b) => a - b),
         warmUp: () => undefined,
-        samples: 3,
       });
     },
-    default: timeBuild({}, 5),
-    mccreight: timeBuild({ build: mccreight }, 3),
-    'mccreight, lists': timeBuild({ build: mccreight, layout: 'list' }, 1),
-    'mccreight, compact': timeBuild({ build: mccreight, layout: 'compact' }, 1),
+    default: timeBuild({}),
+    mccreight: timeBuild({ build: mccreight }),
+    'mccreight, lists': timeBuild({ build: mccreight, layout: 'list' }),
+    'mccreight, compact': timeBuild({ build: mccreight, layout: 'compact' }),
   },
   report: (results) => ({
     targets: [
@@ -156,12 +154,13 @@ const equal = defineExperiment({
     'The deepest tree there is. On four times the text, a linear construction takes about 4 times as long, and ' +
     'a quadratic one 16 times.',
   cases: grid({ n: [SHORT, LONG] }),
+  interleaveCases: true,
   input({ n }) {
     const text = syntheticText('EQUAL', n);
     return { text, pattern: text.subarray(2) };
   },
   expected: () => [0, 1, 2],
-  contenders: Object.fromEntries(LINEAR.map((build) => [build.name, timeBuild({ build }, 3)])),
+  contenders: Object.fromEntries(LINEAR.map((build) => [build.name, timeBuild({ build })])),
   report: (results) => ({
     targets: [
       {

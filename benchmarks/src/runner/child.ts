@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Case, Experiment, Measurement } from '../harness/experiment.js';
 import { Missing } from '../harness/settings.js';
+import { runStage } from '../harness/turns.js';
 import { digest } from './digest.js';
 import { experimentsIn } from './discover.js';
 
@@ -40,6 +41,8 @@ async function measure(experiment: Experiment, parameters: Case, contender?: str
 
 const job: Job = JSON.parse(process.argv[2]);
 const experiment = (await experimentsIn(job.module)).find(({ name }) => name === job.name)!;
+const tasks = job.cases.map((parameters) => () => measure(experiment, parameters, job.contender));
+const stages = experiment.interleaveCases ? [tasks] : tasks.map((task) => [task]);
 const outcomes: Outcome[] = [];
-for (const parameters of job.cases) outcomes.push(...(await measure(experiment, parameters, job.contender)));
+for (const [stage, ofStage] of stages.entries()) outcomes.push(...(await runStage(stage, ofStage)).flat());
 writeFileSync(job.output, JSON.stringify(outcomes));

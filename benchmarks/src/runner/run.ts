@@ -1,13 +1,10 @@
 // Runs one experiment, a process for each contender, and checks the answers.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import type { Case } from '../harness/experiment.js';
 import { fits, type Row } from '../harness/results.js';
 import { scaled, sharedFile } from '../harness/settings.js';
-import type { Job, Outcome } from './child.js';
+import type { Outcome } from './child.js';
 import type { Found } from './discover.js';
+import { runJobs } from './processes.js';
 
 /** What an experiment measured, and the lines that say what it had to skip. */
 export interface Measured {
@@ -17,18 +14,20 @@ export interface Measured {
 
 type Entry = Outcome & { contender?: string };
 
-const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
-
-async function runJob(job: Job): Promise<Entry[]> {
-  const args = ['--expose-gc', CHILD, JSON.stringify(job), ...scaled([], ['--quick'])];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 2, 2] });
-  const stop = (): boolean => child.kill();
-  process.on('exit', stop);
-  const [status, signal] = await once(child, 'exit');
-  process.off('exit', stop);
-  if (status !== 0) throw new Error(`${job.contender ?? 'expected'} ended with ${status ?? signal}`);
-  const outcomes: Outcome[] = JSON.parse(readFileSync(job.output, 'utf8'));
-  return outcomes.map((outcome) => ({ ...outcome, contender: job.contender }));
+/** Runs contenders in turns. `undefined` among them stands for the expected answers. */
+async function runTogether(
+  found: Found,
+  cases: Case[],
+  contenders: (string | undefined)[],
+): Promise<Entry[]> {
+  const job = { module: found.module, name: found.experiment.name, cases };
+  const jobs = contenders.map((contender, i) => ({
+    ...job,
+    contender,
+    output: sharedFile(`outcomes-${i}.json`),
+  }));
+  const outcomes = await runJobs(jobs);
+  return contenders.flatMap((contender, i) => outcomes[i].map((outcome) => ({ ...outcome, contender })));
 }
 
 /** Throws unless the answers to a case agree and, if nothing was skipped or left out, there are two or more. */
@@ -43,12 +42,8 @@ function checkAnswers(parameters: Case, entries: Entry[], complete: boolean): vo
 }
 
 /** Measures the given contenders on the given cases. Throws if one fails or gives a wrong answer. */
-export async function runExperiment(
-  { experiment, module }: Found,
-  cases: Case[],
-  contenders: string[],
-): Promise<Measured> {
-  const job = { module, name: experiment.name, output: sharedFile('outcomes.json') };
+export async function runExperiment(found: Found, cases: Case[], contenders: string[]): Promise<Measured> {
+  const { experiment } = found;
   const groups = new Map<string, Case[]>();
   // Fresh processes serve the figures, which a quick run does not show.
   const isolateBy = scaled(experiment.isolateBy ?? [], []);
@@ -57,9 +52,8 @@ export async function runExperiment(
     groups.set(key, [...(groups.get(key) ?? []), parameters]);
   }
 
-  const entries = experiment.expected ? await runJob({ ...job, cases }) : [];
-  for (const group of groups.values())
-    for (const contender of contenders) entries.push(...(await runJob({ ...job, contender, cases: group })));
+  const entries = experiment.expected ? await runTogether(found, cases, [undefined]) : [];
+  for (const group of groups.values()) entries.push(...(await runTogether(found, group, contenders)));
 
   const complete = contenders.length === Object.keys(experiment.contenders).length;
   for (const parameters of cases) {
