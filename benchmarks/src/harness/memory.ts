@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 
 /** Collects twice, because the buffers that one collection finds dead are only freed by the next. */
-export function collectGarbage(): void {
+function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('Measuring needs node --expose-gc');
   globalThis.gc();
   globalThis.gc();

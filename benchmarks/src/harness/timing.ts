@@ -1,5 +1,4 @@
 import { Bench } from 'tinybench';
-import { collectGarbage } from './memory.js';
 import { quick, scaled } from './settings.js';
 import { meanOverTurns } from './turns.js';
 
@@ -60,7 +59,8 @@ export async function time<Result>(
       };
   const beforeEach = (): void => {
     result = undefined;
-    if (estimate > LONG_SAMPLE_MS && !quick) collectGarbage();
+    // Only once: a second collection would also throw away the code compiled for classes without an instance.
+    if (estimate > LONG_SAMPLE_MS && !quick) globalThis.gc!();
   };
   const timed = await meanOverTurns(turns, async () => {
     const bench = new Bench({ time: duration / turns, iterations: 1, warmup: false, throws: true });

@@ -34,7 +34,7 @@ function timeSearch(search: Search) {
           for (const text of texts) found += search(text, pattern).length;
           return found;
         }),
-      { duration: 60 },
+      { duration: 200 },
     );
 }
 

@@ -19,6 +19,9 @@ import {
 
 const CHUNK = 0x10000;
 
+/** A run takes a few milliseconds, so each turn has room for ten or more. */
+const STEADY = { duration: 450 };
+
 type OnData = (isMatch: boolean, data: Buffer | undefined, start: number, end: number) => void;
 const StreamSearch: new (needle: Buffer, onData: OnData) => { push(chunk: Buffer): void; destroy(): void } =
   createRequire(import.meta.url)('streamsearch');
@@ -51,7 +54,7 @@ const chunked = defineExperiment({
         let found = 0;
         for (const chunk of chunks) found += scanner.push(chunk).length;
         return [found, length - found * delimiter.length];
-      }),
+      }, STEADY),
     createSplitter: ({ chunks, delimiter }) =>
       time(() => {
         const splitter = createSplitter<Buffer>(delimiter);
@@ -63,7 +66,7 @@ const chunked = defineExperiment({
           }
         }
         return totals;
-      }),
+      }, STEADY),
     streamsearch: ({ chunks, delimiter }) =>
       time(() => {
         const totals = [0, 0];
@@ -74,7 +77,7 @@ const chunked = defineExperiment({
         for (const chunk of chunks) search.push(chunk);
         search.destroy();
         return totals;
-      }),
+      }, STEADY),
   },
   report: (results) => ({
     targets: ['createScanner', 'createSplitter'].map((ours) => ({

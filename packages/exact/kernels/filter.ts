@@ -1,19 +1,11 @@
-// Finds a pattern in a window of text. Both are in memory, as src/search/simd-filter.ts lays them out.
+// Finds a pattern in a window of text. Both are in memory, as src/search/layout.ts lays them out.
 
-const STARTS: usize = 0;
-const PATTERN: usize = 0x20000;
-const WINDOW: usize = 0x40000;
+const WINDOW: usize = 0;
+const PATTERN: usize = 1_600_000;
+const STARTS: usize = 1_800_000;
 
 /** Verifying that is free of charge, in bytes: a ruled line or some indentation is no reason to give up. */
 const ALLOWANCE = 0x8000;
-
-/** Which of the 16 starts from `block` on have both bytes, each at its offset. */
-function agree(block: i32, i: i32, byteAtI: v128, j: i32, byteAtJ: v128): v128 {
-  return v128.and(
-    i8x16.eq(v128.load(block + i, WINDOW), byteAtI),
-    i8x16.eq(v128.load(block + j, WINDOW), byteAtJ),
-  );
-}
 
 /** The length of the common prefix of the pattern and the text at `start`. */
 function commonPrefix(start: i32, m: i32): i32 {
@@ -24,55 +16,71 @@ function commonPrefix(start: i32, m: i32): i32 {
   return m;
 }
 
+/** Which of 16 starts have both bytes. `i` and `j` are where the first start would have them. */
+function agree(i: i32, byteAtI: v128, j: i32, byteAtJ: v128): v128 {
+  return v128.and(i8x16.eq(v128.load(i, WINDOW), byteAtI), i8x16.eq(v128.load(j, WINDOW), byteAtJ));
+}
+
+/** The lanes of two vectors as 32 bits. */
+function bitsOf(low: v128, high: v128): u64 {
+  return u32(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
+}
+
 /**
- * Tests 32 starts at a time on four bytes of the pattern, and verifies those that pass. `n` and `m` count
- * bytes, and a unit has `width` of them. Loads run up to 64 bytes past the window, but decide nothing there.
+ * Tests 64 starts at a time on two bytes of the pattern. Where one passes it tests two more, and verifies the starts
+ * that pass all four. `n` and `m` count bytes, and a unit has `width` of them. Loads run up to 128 bytes past the
+ * window, but decide nothing there.
  *
  * Returns the number of starts written, in units, or -1 once verifying has cost twice the text passed.
  */
 export function search(n: i32, m: i32, width: i32): i32 {
   // The four offsets are spread out, since neighbours tell less, and sit on low bytes, which vary most.
-  const second = (m / 3) & -width;
-  const fourth = m - width;
-  let third = fourth - second;
-  const firstByte = v128.load8_splat(0, PATTERN);
-  const secondByte = v128.load8_splat(second, PATTERN);
-  const fourthByte = v128.load8_splat(fourth, PATTERN);
-  let thirdByte = v128.load8_splat(third, PATTERN);
-  const unitStarts = u32.MAX_VALUE / ((1 << width) - 1); // every bit, every second or every fourth
+  let b = m - width;
+  let c = (m / 3) & -width;
+  let a = b - c;
+  let d = 0;
+  const unitStarts = u64.MAX_VALUE / ((1 << width) - 1); // every bit, every second or every fourth
 
   const last = n - m;
   let count = 0;
   let work = 0;
-  for (let block = -32; block <= last;) {
+  for (let block = -64; block <= last;) {
     // A loop of its own, so that the engine keeps the vectors in registers.
-    let low: v128, high: v128;
+    const byteA = v128.load8_splat(a, PATTERN);
+    const byteB = v128.load8_splat(b, PATTERN);
+    let v0: v128, v1: v128, v2: v128, v3: v128;
     do {
-      block += 32;
-      low = v128.and(
-        inline.always(agree(block, 0, firstByte, second, secondByte)),
-        inline.always(agree(block, third, thirdByte, fourth, fourthByte)),
-      );
-      high = v128.and(
-        inline.always(agree(block + 16, 0, firstByte, second, secondByte)),
-        inline.always(agree(block + 16, third, thirdByte, fourth, fourthByte)),
-      );
-    } while (!v128.any_true(v128.or(low, high)) && block <= last);
+      block += 64;
+      v0 = agree(block + a, byteA, block + b, byteB);
+      v1 = agree(block + a + 16, byteA, block + b + 16, byteB);
+      v2 = agree(block + a + 32, byteA, block + b + 32, byteB);
+      v3 = agree(block + a + 48, byteA, block + b + 48, byteB);
+    } while (!v128.any_true(v128.or(v128.or(v0, v1), v128.or(v2, v3))) && block <= last);
 
-    let candidates = (i8x16.bitmask(low) | (i8x16.bitmask(high) << 16)) & unitStarts;
+    const byteC = v128.load8_splat(c, PATTERN);
+    const byteD = v128.load8_splat(d, PATTERN);
+    v0 = v128.and(v0, agree(block + c, byteC, block + d, byteD));
+    v1 = v128.and(v1, agree(block + c + 16, byteC, block + d + 16, byteD));
+    v2 = v128.and(v2, agree(block + c + 32, byteC, block + d + 32, byteD));
+    v3 = v128.and(v3, agree(block + c + 48, byteC, block + d + 48, byteD));
+
+    // A pair that lets a start through yields to the next, so the rarest pair runs for longest.
+    const yielded = a;
+    a = b;
+    b = c;
+    c = d;
+    d = yielded;
+
+    let candidates = (bitsOf(v0, v1) | (bitsOf(v2, v3) << 32)) & unitStarts;
     for (; candidates; candidates &= candidates - 1) {
-      const start = block + ctz(candidates);
+      const start = block + i32(ctz(candidates));
       if (start > last) break;
-      // `third` may have changed since the candidate passed.
-      if (load<u8>(start + third, WINDOW) !== load<u8>(third, PATTERN)) continue;
+      // `a` may have changed since the candidate passed.
+      if (load<u8>(start + a, WINDOW) !== load<u8>(a, PATTERN)) continue;
       const matched = commonPrefix(start, m);
-      if (matched === m) {
-        store<i32>(count++ << 2, start >> ctz(width), STARTS);
-      } else {
-        // The byte that told them apart is likely to do so again: the filter learns from the text.
-        third = matched;
-        thirdByte = v128.load8_splat(third, PATTERN);
-      }
+      if (matched === m) store<i32>(count++ << 2, start >> ctz(width), STARTS);
+      // The byte that told them apart is likely to do so again: the filter learns from the text.
+      else a = matched;
       work += matched;
       if (work > 2 * (start + m) + ALLOWANCE) return -1;
     }

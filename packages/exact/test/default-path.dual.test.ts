@@ -73,7 +73,7 @@ describe.each(KINDS)('in %s', (_kind, convert) => {
   });
 
   test('a pattern may be longer than a window, and than the memory of the kernel', () => {
-    for (const m of [40_000, 140_000]) {
+    for (const m of [40_000, 170_000]) {
       const pattern = randomString('abcd', m);
       const text = convert(`ab${pattern}${pattern.slice(0, -1)}${pattern}`);
       expectStarts(text, convert(pattern), kmp(convert(pattern)).findAll(text));

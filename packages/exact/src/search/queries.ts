@@ -2,13 +2,8 @@ import { checkResultSize, MAX_OFFSETS, patternFor, type Sequence } from '@stralg
 import { checkOptions, type SearchOptions } from '../matcher.js';
 import { LONGEST_FOR_INDEX_OF } from './index-of-filter.js';
 import { Tally } from './tally.js';
-import { FULL_WINDOW, WindowSearch } from './window-search.js';
-
-/** The first window of a search that may end early. */
-const SMALL_WINDOW = 512;
-
-/** `findAll` sets results aside in batches of this many at least, so there are 8,192 at most. */
-const BATCH = 8192;
+import { BATCH, FULL_WINDOW, SMALL_WINDOW } from './thresholds.js';
+import { WindowSearch } from './window-search.js';
 
 /** The first window of a search to the end. A string may prove unfit for copying, which a small one shows cheaply. */
 function firstWindowOf(text: Sequence): number {

@@ -1,5 +1,6 @@
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import code from '../filter.wasm.js';
+import { MEMORY, PATTERN, PATTERN_BYTES, STARTS, WINDOW, WINDOW_BYTES } from './layout.js';
 import type { Tally } from './tally.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } };
@@ -7,13 +8,6 @@ declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Arra
 interface FilterKernel extends Kernel {
   search(n: number, m: number, width: number): number;
 }
-
-// The kernel's memory holds the starts found, the pattern and the window, then slack for its last loads.
-const PATTERN = 0x2_0000;
-const WINDOW = 0x4_0000;
-const PATTERN_BYTES = 0x2_0000;
-const WINDOW_BYTES = 0x1b_0000;
-const MEMORY = 0x20_0000;
 
 /** Copies a sequence into the kernel's memory, and says whether its offsets are the same there. */
 type Copy = (sequence: Sequence, width: number) => boolean;
@@ -45,7 +39,7 @@ function start(): FilterKernel | null {
       return true;
     };
   };
-  starts = new Int32Array(buffer);
+  starts = new Int32Array(buffer, STARTS);
   copyPattern = copyTo(PATTERN);
   copyWindow = copyTo(WINDOW);
   return started;
@@ -61,7 +55,6 @@ export function simdFilter(window: Sequence, pattern: Sequence, tally: Tally): b
   const n = window.length * width;
   const m = pattern.length * width;
   if (!kernel || n > WINDOW_BYTES || m > PATTERN_BYTES) return false;
-  // The pattern goes first: one that is not ASCII may run over into the window's place.
   if (!copyPattern(pattern, width) || !copyWindow(window, width)) return false;
 
   const count = kernel.search(n, m, width);

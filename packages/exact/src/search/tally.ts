@@ -9,24 +9,27 @@ export class Tally {
   base = 0;
   /** The number of occurrences kept. */
   count = 0;
+  /** The least start that is still wanted. */
+  next: number;
+  readonly #step: number;
+  readonly #starts: number[] | undefined;
 
   /**
-   * @param next - The least start that is still wanted.
    * @param step - The least distance between two starts.
    * @param starts - Receives the starts that are kept, unless only their number is wanted.
    */
-  constructor(
-    public next: number,
-    private readonly step: number,
-    private readonly starts?: number[],
-  ) {}
+  constructor(next: number, step: number, starts?: number[]) {
+    this.next = next;
+    this.#step = step;
+    this.#starts = starts;
+  }
 
   /** Reports an occurrence by its offset in the window. */
   add(offset: number): void {
     const start = this.base + offset;
     if (start < this.next) return;
-    this.next = start + this.step;
+    this.next = start + this.#step;
     this.count++;
-    this.starts?.push(start);
+    this.#starts?.push(start);
   }
 }

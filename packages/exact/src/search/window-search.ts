@@ -6,29 +6,17 @@ import { indexOfFilter } from './index-of-filter.js';
 import { simdFilter } from './simd-filter.js';
 import { skipFilter } from './skip-filter.js';
 import type { Tally } from './tally.js';
-
-/** The number of starts in a full window, which with its copy stays in the processor's nearest caches. */
-export const FULL_WINDOW = 0x8000;
-
-/** From this many units on, a window repays copying a string, or making the skip filter's table. */
-const WORTH_PREPARING = 2048;
-
-/** `indexOf` shifts further the more distinct characters a pattern has. Past this many, copying gains little. */
-const MOST_DISTINCT = 16;
-
-/** After a window has proved unfit for the first filter, this many units go straight to the next. */
-const PAUSE = 16 * FULL_WINDOW;
-
-/** The length of pattern, in bytes, from which the skip filter beats SIMD, and what a short shift costs there. */
-const SKIP_BEATS_SIMD = 24;
-const HIT_COST_IN_SIMD = 128;
-
-/** The same against Knuth-Morris-Pratt, with the pattern in units. */
-const SKIP_BEATS_KMP = 6;
-const HIT_COST_IN_KMP = 2;
-
-/** A window has this many starts at most, so that a result array is refused before it is too long for the engine. */
-const LARGEST_WINDOW = 2 ** 25;
+import {
+  FULL_WINDOW,
+  HIT_COST_IN_KMP,
+  HIT_COST_IN_SIMD,
+  LARGEST_WINDOW,
+  MOST_DISTINCT,
+  PAUSE,
+  SKIP_BEATS_KMP,
+  SKIP_BEATS_SIMD,
+  WORTH_PREPARING,
+} from './thresholds.js';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 

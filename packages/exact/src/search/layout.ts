@@ -1,0 +1,9 @@
+// The memory of kernels/filter.ts: the window, the pattern, slack for their last loads, and the starts found.
+// Bundlers inline the constants of a module that imports nothing.
+
+export const WINDOW = 0;
+export const WINDOW_BYTES = 1_600_000;
+export const PATTERN = 1_600_000;
+export const PATTERN_BYTES = 160_000;
+export const STARTS = 1_800_000;
+export const MEMORY = 2_000_000;
