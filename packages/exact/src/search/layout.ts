@@ -1,9 +1,9 @@
-// The memory of kernels/filter.ts: the window, the pattern, slack for their last loads, and the starts found.
+// The memory of kernels/filter.ts: the window at 0, the pattern, slack for their last loads, and the starts found.
 // Bundlers inline the constants of a module that imports nothing.
 
-export const WINDOW = 0;
 export const WINDOW_BYTES = 1_600_000;
 export const PATTERN = 1_600_000;
 export const PATTERN_BYTES = 160_000;
-export const STARTS = 1_800_000;
+/** An index of 32-bit words. */
+export const FIRST_START = 450_000;
 export const MEMORY = 2_000_000;

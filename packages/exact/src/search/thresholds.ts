@@ -16,6 +16,9 @@ export const PAUSE = 500_000;
 export const SKIP_BEATS_SIMD = 24;
 export const HIT_COST_IN_SIMD = 128;
 
+/** The length from which it also beats the kernel alone, on a string that is copied in any case. */
+export const SKIP_BEATS_KERNEL = 32;
+
 /** The same against Knuth-Morris-Pratt, with the pattern in units. */
 export const SKIP_BEATS_KMP = 6;
 export const HIT_COST_IN_KMP = 2;
