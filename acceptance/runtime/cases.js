@@ -13,6 +13,8 @@ const tokens = Uint32Array.from(dna, (base) => base.charCodeAt(0) * 0x1010101);
 const searches = [
   [dna, 'GATTAC'],
   [mixed, 'é🦊中'],
+  [dna.replace(/AAAAAA[AC]/g, 'é').replace(/TTTTTTT/g, '\ud83e'), 'GATTAC'],
+  [dna, dna.slice(70_000, 70_040)],
   [bytes, bytes.slice(9, 18)],
   [tokens, tokens.slice(50, 56)],
 ];
