@@ -61,9 +61,9 @@ describe.each(KINDS)('in %s', (_kind, convert) => {
   });
 
   test('a lone match is found on each side of the edges of windows', () => {
-    const background = 'ad'.repeat(17_000);
+    const background = 'ad'.repeat(33_000);
     for (const pattern of ['abc', 'a' + randomString('bc', 140)]) {
-      for (const edge of [512, 2048, 4096, 12_288, 32_768]) {
+      for (const edge of [512, 2048, 8192, 24_576, 65_536]) {
         for (const start of [edge - pattern.length, edge - 2, edge - 1, edge, edge + 1]) {
           const text = convert(background.slice(0, start) + pattern + background.slice(start));
           expectStarts(text, convert(pattern), [start]);
@@ -73,12 +73,21 @@ describe.each(KINDS)('in %s', (_kind, convert) => {
   });
 
   test('a pattern may be longer than a window, and than the memory of the kernel', () => {
-    for (const m of [40_000, 170_000]) {
+    for (const m of [70_000, 170_000]) {
       const pattern = randomString('abcd', m);
       const text = convert(`ab${pattern}${pattern.slice(0, -1)}${pattern}`);
       expectStarts(text, convert(pattern), kmp(convert(pattern)).findAll(text));
       expect(findFirst(text, convert(pattern))).toBe(2);
     }
+  });
+
+  test('a window may be longer than its place in the kernel', () => {
+    const pattern = randomString('abcd', 200_000);
+    expect(findAll(convert('a'.repeat(1_550_000) + pattern), convert(pattern))).toEqual([1_550_000]);
+  });
+
+  test('every start of a full window may match', () => {
+    expect(count(convert('a'.repeat(300_000)), convert('a'))).toBe(300_000);
   });
 
   test('periodic input that would take a naive search hours is searched', () => {
@@ -119,7 +128,7 @@ describe.each([Uint8Array, Uint16Array, Uint32Array])('skipping in a %o', (Type)
     const repeated = (length) => Type.from({ length }, (_, i) => period[i % 5]);
     const pattern = repeated(42);
     const text = noise(900_000);
-    for (const start of [0, 131_071, 262_144, 850_000, text.length - 42]) text.set(pattern, start);
+    for (const start of [0, 262_143, 524_288, 850_000, text.length - 42]) text.set(pattern, start);
     text.set(repeated(20_000), 280_000);
     expectStarts(text, pattern, kmp(pattern).findAll(text));
   });

@@ -59,7 +59,7 @@ describe.each(ALGORITHMS)('%s', (_name, prepare) => {
 
   test('finds matches on the edges of windows', () => {
     const pattern = 'abcab';
-    for (const edge of [512, 1536, 0x8000]) {
+    for (const edge of [512, 1536, 0x1_0000]) {
       for (let start = edge - 5; start <= edge + 1; start++) {
         const text = Buffer.alloc(edge + 6, 'c');
         text.write(pattern, start);

@@ -4,6 +4,6 @@
 export const WINDOW_BYTES = 1_600_000;
 export const PATTERN = 1_600_000;
 export const PATTERN_BYTES = 160_000;
-/** An index of 32-bit words. */
+/** An index of 32-bit words. There is room for all starts of a full window. */
 export const FIRST_START = 450_000;
-export const MEMORY = 2_000_000;
+export const MEMORY = 2_100_000;

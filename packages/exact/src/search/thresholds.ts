@@ -1,7 +1,7 @@
 // The sizes by which the default path chooses its way. Bundlers inline the constants of a module that imports nothing.
 
-/** The number of starts in a full window, which with its copy stays in the processor's nearest caches. */
-export const FULL_WINDOW = 0x8000;
+/** The number of starts in a full window, which with its copy stays in the processor's second-level cache. */
+export const FULL_WINDOW = 0x1_0000;
 
 /** From this many units on, a window repays copying a string, or making the skip filter's table. */
 export const WORTH_PREPARING = 2048;
@@ -15,9 +15,6 @@ export const PAUSE = 500_000;
 /** The length of pattern, in bytes, from which the skip filter beats SIMD, and what a short shift costs there. */
 export const SKIP_BEATS_SIMD = 24;
 export const HIT_COST_IN_SIMD = 128;
-
-/** The length from which it also beats the kernel alone, on a string that is copied in any case. */
-export const SKIP_BEATS_KERNEL = 32;
 
 /** The same against Knuth-Morris-Pratt, with the pattern in units. */
 export const SKIP_BEATS_KMP = 6;

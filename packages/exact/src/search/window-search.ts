@@ -3,7 +3,8 @@ import type { Find } from '../matchers/create-matcher.js';
 import { prepareKmp } from '../matchers/kmp.js';
 import { sliceOf, symbolsOf } from '../symbols.js';
 import { indexOfFilter } from './index-of-filter.js';
-import { simdFilter } from './simd-filter.js';
+import { PATTERN, WINDOW_BYTES } from './layout.js';
+import { asciiBytes, simdFilter } from './simd-filter.js';
 import { skipFilter } from './skip-filter.js';
 import type { Tally } from './tally.js';
 import {
@@ -32,8 +33,10 @@ export class WindowSearch {
   /** The first start not yet searched. */
   #from: number;
   #size: number;
-  /** The offset before which the first filter is not tried: SIMD for a string, and the skip filter for an array. */
-  #pausedTo: number | undefined;
+  /** The offset before which a string is not copied. */
+  #copyFrom: number | undefined;
+  /** The offset before which the skip filter is not tried ahead of SIMD. */
+  #skipFrom = 0;
   #kmp: Find | undefined;
 
   /** Windows double from `size` starts, so a search that may end early begins with a small one. */
@@ -76,31 +79,38 @@ export class WindowSearch {
   #filterString(from: number, size: number, long: boolean): number {
     const pattern = this.#pattern as string;
     if (long) {
-      this.#pausedTo ??=
+      this.#copyFrom ??=
         NOT_ASCII.test(pattern) || new Set(pattern.slice(0, 64)).size > MOST_DISTINCT ? Infinity : 0;
-      if (from >= this.#pausedTo) {
+      if (from >= this.#copyFrom) {
         const window = this.#window<string>(from, size);
         // A glance at the window spares most text that is not ASCII the copy.
-        if (!NOT_ASCII.test(window.slice(0, 64)) && simdFilter(window, pattern, this.tally)) return size;
-        this.#pausedTo = from + PAUSE;
+        const bytes = !NOT_ASCII.test(window.slice(0, 64)) && asciiBytes(window, 0);
+        const ascii = bytes && window.length <= WINDOW_BYTES && asciiBytes(pattern, PATTERN);
+        if (ascii && (this.#skip(bytes, ascii) || simdFilter(bytes, ascii, this.tally))) return size;
+        this.#copyFrom = from + PAUSE;
       }
     }
-    const reach = Math.max(size, (this.#pausedTo ?? 0) - from);
+    const reach = Math.max(size, (this.#copyFrom ?? 0) - from);
     return indexOfFilter(this.#window(from, reach), pattern, size, this.tally);
   }
 
   /** Returns the number of starts searched, or 0 if every filter passed. */
   #filterArray(from: number, size: number, long: boolean): number {
     const pattern = this.#pattern as Units;
-    if (long && pattern.byteLength >= SKIP_BEATS_SIMD && from >= (this.#pausedTo ?? 0)) {
-      // It copies nothing, so its windows need not fit in a cache.
-      if (skipFilter(this.#window(from, 4 * size), pattern, this.tally, HIT_COST_IN_SIMD)) return 4 * size;
-      this.#pausedTo = from + PAUSE;
-    }
+    // Skipping copies nothing, so its windows need not fit in a cache.
+    if (long && this.#skip(this.#window(from, 4 * size), pattern)) return 4 * size;
     const window = this.#window<Units>(from, size);
     if (simdFilter(window, pattern, this.tally)) return size;
     if (!long || pattern.length < SKIP_BEATS_KMP) return 0;
     return skipFilter(window, pattern, this.tally, HIT_COST_IN_KMP) ? size : 0;
+  }
+
+  /** Tries the skip filter, if it may beat SIMD. Returns whether that searched the window. */
+  #skip(window: Units, pattern: Units): boolean {
+    if (pattern.byteLength < SKIP_BEATS_SIMD || this.#from < this.#skipFrom) return false;
+    if (skipFilter(window, pattern, this.tally, HIT_COST_IN_SIMD)) return true;
+    this.#skipFrom = this.#from + PAUSE;
+    return false;
   }
 
   #searchLinearly(window: Sequence): void {
