@@ -1,5 +1,6 @@
 import { BitVector, checkStored, type SectionReader, utf8 } from '@stralg/core';
 import { SuffixArray } from '@stralg/suffix-array';
+import { countUpTo } from '../count-up-to.js';
 import type { FastaRecords } from '../sequences/records.js';
 import { FOLDED } from './bases.js';
 
@@ -114,12 +115,6 @@ export class Genome {
 
   /** The record that holds a position. A position outside the genome counts as in the record at that end. */
   recordAt(position: number): number {
-    let low = 0;
-    for (let high = this.names.length - 1; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.starts[middle] <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, Math.min(countUpTo(this.starts, position), this.names.length) - 1);
   }
 }

@@ -1,4 +1,5 @@
 import { allocateUnits, type Units, Vector } from '@stralg/core';
+import { countUpTo } from '../count-up-to.js';
 import { LF } from '../io/input.js';
 import { countCharacters } from '../text/bytes.js';
 import type { Corpus } from '../text/corpus.js';
@@ -9,17 +10,6 @@ function largestCodePoint(bytes: Uint8Array): number {
   let largest = 0;
   for (let i = 0; i < bytes.length; i++) if (bytes[i] > largest) largest = bytes[i];
   return largest < 0xc4 ? 0xff : largest < 0xf0 ? 0xffff : 0x10ffff;
-}
-
-/** How many of the ascending values are at most `value`. */
-function countUpTo(values: Uint32Array, value: number): number {
-  let low = 0;
-  for (let high = values.length; low < high;) {
-    const middle = low + ((high - low) >>> 1);
-    if (values[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A corpus with one unit per character, so that no passage splits one, and lengths and columns count them. */
