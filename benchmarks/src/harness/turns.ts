@@ -16,7 +16,7 @@ function endTurn(): void {
 }
 
 /** Lets the other measurements have a turn each. */
-export function nextTurn(): Promise<void> {
+function nextTurn(): Promise<void> {
   return new Promise((resume) => {
     waiting.push(resume);
     endTurn();
