@@ -54,6 +54,9 @@ importers:
       '@stralg/suffix-tree':
         specifier: workspace:^
         version: link:../packages/suffix-tree
+      '@stralg/text':
+        specifier: workspace:^
+        version: link:../packages/text
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -87,6 +90,9 @@ importers:
       '@stralg/suffix-tree':
         specifier: workspace:^
         version: link:../packages/suffix-tree
+      '@stralg/text':
+        specifier: workspace:^
+        version: link:../packages/text
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -133,6 +139,21 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  internal:
+    devDependencies:
+      '@stralg/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/approx:
     dependencies:
       '@stralg/core':
@@ -148,6 +169,9 @@ importers:
         specifier: workspace:^
         version: link:../suffix-tree
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -175,10 +199,16 @@ importers:
       '@stralg/suffix-tree':
         specifier: workspace:^
         version: link:../suffix-tree
+      '@stralg/text':
+        specifier: workspace:^
+        version: link:../text
       commander:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -194,6 +224,9 @@ importers:
 
   packages/core:
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -210,6 +243,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -226,6 +262,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling
@@ -245,6 +284,34 @@ importers:
         specifier: workspace:^
         version: link:../suffix-array
     devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
+      '@stralg/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/text:
+    dependencies:
+      '@stralg/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@stralg/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stralg/exact':
+        specifier: workspace:^
+        version: link:../exact
+    devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
       '@stralg/tooling':
         specifier: workspace:*
         version: link:../../tooling

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - acceptance
   - benchmarks
+  - internal
   - tooling
 
 catalog:

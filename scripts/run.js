@@ -32,7 +32,7 @@ const scripts = {
     build('benchmarks');
     tool('eslint', '--max-warnings=0', '..');
     pnpm(['exec', 'prettier', '--check', '.']);
-    for (const folder of [...packageFolders, 'benchmarks', 'tooling'])
+    for (const folder of [...packageFolders, 'benchmarks', 'internal', 'tooling'])
       tool('tsc', '--noEmit', '-p', join('..', folder));
     run(process.execPath, ['tooling/src/api-reports.js', 'check', ...packageFolders]);
     tool('size-limit');

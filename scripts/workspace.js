@@ -79,7 +79,7 @@ function unlessCurrent(name, paths, step) {
 
 /** Installs the locked dependencies. */
 export function install() {
-  const manifests = ['.', 'acceptance', 'benchmarks', 'tooling', ...packageFolders].map((at) =>
+  const manifests = ['.', 'acceptance', 'benchmarks', 'internal', 'tooling', ...packageFolders].map((at) =>
     join(at, 'package.json'),
   );
   const flags = [
@@ -106,7 +106,7 @@ export function installAcceptanceTools() {
  */
 export function build(...further) {
   install();
-  const folders = [...packageFolders, ...further];
+  const folders = ['internal', ...packageFolders, ...further];
   const parts = ['src', 'kernels', 'dist', 'package.json', 'tsconfig.json'];
   const paths = folders.flatMap((folder) => parts.map((part) => join(folder, part)));
   const filters = folders.map((folder) => `--filter=./${folder}`);

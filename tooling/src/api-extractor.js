@@ -2,6 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { INTERNAL } from './internal.js';
 
 export function extractApi() {
   mkdirSync('build/api', { recursive: true });
@@ -13,6 +14,7 @@ export function extractApi() {
       projectFolder: resolve(),
       mainEntryPointFilePath: 'build/tsc/index.d.ts',
       compiler: { tsconfigFilePath: 'tsconfig.json' },
+      bundledPackages: [INTERNAL],
       newlineKind: 'lf',
       apiReport: {
         enabled: true,

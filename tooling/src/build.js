@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute } from 'node:path';
 import { rollup } from 'rollup';
 import { extractApi } from './api-extractor.js';
+import { copyInternal, inlineInternal, INTERNAL, moduleFileName } from './internal.js';
 import { compileKernels } from './kernels.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -16,17 +16,29 @@ function tsc(...flags) {
   if (spawnSync(process.execPath, [compiler, ...flags], { stdio: 'inherit' }).status !== 0) process.exit(1);
 }
 
+/** @param {{ nodeBuild: boolean }} target */
+function link(target) {
+  return rollup({
+    input: 'build/tsc/index.js',
+    external: (id) => id.startsWith('@stralg/') && !id.startsWith(INTERNAL),
+    plugins: [inlineInternal(target)],
+  });
+}
+
 async function buildLibrary() {
   tsc();
-  const bundle = await rollup({
-    input: 'build/tsc/index.js',
-    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/'),
+  // Browsers get one file per module, so that a bundler drops whole files that an app does not use.
+  const forBrowsers = await link({ nodeBuild: false });
+  await forBrowsers.write({
+    format: 'es',
+    dir: 'dist',
+    preserveModules: true,
+    entryFileNames: ({ facadeModuleId }) => moduleFileName(String(facadeModuleId)),
   });
-  // ESM keeps one file per module, so that a bundler drops whole files that an app does not use.
-  await bundle.write({ format: 'es', dir: 'dist', preserveModules: true, preserveModulesRoot: 'build/tsc' });
   // Node spends about a millisecond per file that it imports, so it gets them as one.
-  await bundle.write({ format: 'es', file: 'dist/index.node.js' });
-  await bundle.write({ format: 'cjs', file: 'dist/index.cjs', generatedCode: 'es2015' });
+  const forNode = await link({ nodeBuild: true });
+  await forNode.write({ format: 'es', file: 'dist/index.node.js' });
+  await forNode.write({ format: 'cjs', file: 'dist/index.cjs', generatedCode: 'es2015' });
   extractApi();
   cpSync('dist/index.d.ts', 'dist/index.d.cts');
 }
@@ -34,6 +46,7 @@ async function buildLibrary() {
 /** A program runs on Node as tsc wrote it, so its workers can be started by file name. */
 function buildProgram() {
   tsc('--outDir', 'dist', '--declarationDir', 'build/tsc');
+  copyInternal();
   for (const file of Object.values(manifest.bin ?? {})) chmodSync(file, 0o755);
 }
 

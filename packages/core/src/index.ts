@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { isSurrogatePair } from '@stralg/internal/characters';
 export { Alphabet } from './alphabet.js';
 export { BitVector } from './bit-vector.js';
 export { caseVariants } from './case-variants.js';
@@ -17,5 +18,5 @@ export { type Kernel, startKernel } from './kernel.js';
 export { arrayFor, extractSpan, type SameKind, SEQUENCE_KINDS } from './kinds.js';
 export { Queue } from './queue.js';
 export { kindOf, patternFor, type Sequence, type SequenceKind, type Units, utf8 } from './sequence.js';
-export { allocateUnits, isSurrogatePair, toUnits, unitsToString } from './units.js';
+export { allocateUnits, toUnits, unitsToString } from './units.js';
 export { type IntegerArray, Vector } from './vector.js';

@@ -26,8 +26,3 @@ export function unitsToString(units: Units): string {
   }
   return text;
 }
-
-/** Whether the offset between two UTF-16 code units lies inside a surrogate pair. */
-export function isSurrogatePair(before: number, after: number): boolean {
-  return (before & 0xfc00) === 0xd800 && (after & 0xfc00) === 0xdc00;
-}

@@ -1,0 +1,6 @@
+/**
+ * Search text as people write it.
+ *
+ * @packageDocumentation
+ */
+export {};
