@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { SuffixArray } from '@stralg/suffix-array';
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { expect, test } from 'vitest';
 import { findCandidates } from '../src/index/candidates.js';
@@ -106,19 +107,29 @@ test('an index may live in the folder that it covers', async () => {
 });
 
 test.each([
-  [['a', '-o', 'a'], 'a: this input is also the output'],
-  [['.', '-o', 'a'], 'a: this input is also the output'],
-  [['b', 'gone', '-o', 'a'], 'gone: no such file'],
-  [['twice.fa', '-o', 'a'], "twice.fa:3: duplicate name 'x'"],
+  [['-o', 'a', 'b'], 'a: the output is neither empty nor an index'],
+  [['a', '-o', 'a'], 'a: the output is neither empty nor an index'],
+  [['.', '-o', 'a'], 'a: the output is neither empty nor an index'],
+  [['b', '-o', 'array'], 'array: the output is neither empty nor an index'],
+  [['empty', '-o', 'empty'], 'empty: this input is also the output'],
+  [['b', 'gone', '-o', 'empty'], 'gone: no such file'],
+  [['twice.fa', '-o', 'empty'], "twice.fa:3: duplicate name 'x'"],
   [['b', '-o', 'nowhere/idx'], 'nowhere/idx: no such file'],
   [['b', '-o', '.'], 'not a folder'],
   [['b'], 'required option'],
 ])('index %j fails in one line, and harms nothing', async (args, cause) => {
-  const folder = folderWith({ a: 'precious', b: 'text', 'twice.fa': '>x\nACGT\n>x\nACGT\n' });
+  const folder = folderWith({
+    a: 'precious',
+    b: 'text',
+    empty: '',
+    array: new SuffixArray('precious').toBytes(),
+    'twice.fa': '>x\nACGT\n>x\nACGT\n',
+  });
   const { status, stderr } = await runIn(folder, 'index', ...args);
   expect(status).toBe(2);
   expect(stderr).toMatch(new RegExp(`^stralg: .*${cause}.*\n$`));
   expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('precious');
+  expect(statSync(join(folder, 'empty')).size).toBe(0);
 });
 
 test.skipIf(process.platform === 'win32')('a replaced index keeps its permissions and links', async () => {

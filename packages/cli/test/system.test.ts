@@ -9,6 +9,8 @@ import { describe, expect, test } from 'vitest';
 import { runIn } from './in-process.js';
 import { folderWith, program, stralg } from './run.js';
 
+const oldIndex = readFileSync(new URL('fixtures/FileIndex-text-v1.bin', import.meta.url));
+
 function shell(cwd, script) {
   const env = { ...process.env, NODE: process.execPath, PROGRAM: program };
   const { status, stdout, stderr } = spawnSync(
@@ -85,10 +87,10 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
   });
 
   test('an index that cannot be written in full leaves the old one, and nothing else', () => {
-    const folder = folderWith({ a: 'some words '.repeat(2000), out: 'the old index' });
+    const folder = folderWith({ a: 'some words '.repeat(2000), out: oldIndex });
     const { status, stderr } = shell(folder, 'ulimit -f 4; stralg index a -o out');
     expect([status, stderr]).toEqual([2, 'stralg: out: file too large\n']);
-    expect(readFileSync(join(folder, 'out'), 'utf8')).toBe('the old index');
+    expect(readFileSync(join(folder, 'out'))).toEqual(oldIndex);
     expect(readdirSync(folder)).toEqual(['a', 'out']);
   });
 
@@ -101,10 +103,10 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
         process.kill(process.pid, '${signal}');
       });
       await file.close();`;
-    const cwd = folderWith({ a: 'some words', 'hook.mjs': hook, out: 'the old index' });
+    const cwd = folderWith({ a: 'some words', 'hook.mjs': hook, out: oldIndex });
     const args = ['--import', './hook.mjs', program, 'index', 'a', '-o', 'out'];
     expect(spawnSync(process.execPath, args, { cwd }).signal).toBe(signal);
-    expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('the old index');
+    expect(readFileSync(join(cwd, 'out'))).toEqual(oldIndex);
     expect(readdirSync(cwd)).toEqual(['a', 'hook.mjs', 'out']);
   });
 

@@ -4,6 +4,7 @@ import { open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CommandError, fileError } from '../errors.js';
 import { output } from '../io/output.js';
+import { isIndexFile } from './file.js';
 
 /** Ctrl-C, `kill`, and a terminal that closes. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -24,7 +25,7 @@ async function withTemporary(path: string, work: () => Promise<void>): Promise<v
   }
 }
 
-/** The file that a command is to write, or standard output for `-`. */
+/** The index file to write, or standard output for `-`. */
 export class Destination {
   /** What is there now. */
   readonly existing: Stats | undefined;
@@ -32,7 +33,7 @@ export class Destination {
   /** Where links lead, so that they stay links. */
   readonly #path: string;
 
-  /** Fails now, before the long work, if the file evidently cannot be written. */
+  /** Fails now, before the long work, if the file evidently cannot be written, or must not be. */
   constructor(name: string) {
     this.#name = this.#path = name;
     if (name === '-') {
@@ -44,6 +45,9 @@ export class Destination {
       this.existing = statSync(name, { throwIfNoEntry: false });
       if (this.existing?.isDirectory() || /^$|\/$/.test(name))
         throw new Error('the output must be a file, not a folder');
+      // In `-o notes/*.txt`, with the name of the index forgotten, the shell makes the first note the output.
+      if (this.existing?.isFile() && this.existing.size > 0 && !isIndexFile(name))
+        throw new Error('the output is neither empty nor an index, so it is kept: give -o another name');
       if (this.existing) accessSync(name, constants.W_OK);
       if (this.existing?.isFile()) this.#path = realpathSync(name);
       if (!this.#isSpecial()) accessSync(dirname(this.#path), constants.W_OK);

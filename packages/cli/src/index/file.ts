@@ -64,6 +64,11 @@ export function isStoredFile(path: string): boolean {
   }
 }
 
+/** Whether a regular file was written by `stralg index`, in any version, even if it is damaged further on. */
+export function isIndexFile(path: string): boolean {
+  return storedKind(readShared(path, HEADER_SIZE)) === INDEX_FORMAT.kind;
+}
+
 /**
  * Reads an index file, which may be a pipe.
  *

@@ -9,7 +9,7 @@ import { forEachDocument, type ReadOptions } from '../text/document.js';
 import { type InputFile, isSameFile } from '../text/files.js';
 import type { Entry } from './catalog.js';
 import { Destination } from './destination.js';
-import { type Index, isStoredFile, packIndex } from './file.js';
+import { type Index, packIndex } from './file.js';
 import { TextStore } from './text-store.js';
 
 /** The flags of `stralg index`. */
@@ -65,7 +65,7 @@ export async function index(paths: string[], options: IndexOptions): Promise<voi
   const built = await buildIndex(paths, options, ({ path, inFolder, stats }) => {
     if (!isSameFile(stats, destination.existing)) return true;
     // An index may live in the folder that it covers.
-    if (inFolder && (stats.size === 0 || isStoredFile(options.output))) return false;
+    if (inFolder) return false;
     throw new CommandError(`${inputName(path)}: this input is also the output, and would be lost`);
   });
   // An index that lacks a file would give wrong answers ever after.
