@@ -1,15 +1,15 @@
 // Each command.ts only declares its command, and imports the code that does the work when it is chosen.
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { addDrawCommand } from './draw/command.js';
-import { describeError, Status, warn } from './errors.js';
-import { addIndexCommand } from './index/command.js';
-import { output } from './io/output.js';
-import { progress } from './io/progress.js';
-import { addMapCommand } from './map/command.js';
-import { examples } from './options.js';
-import { addRepeatsCommand } from './repeats/command.js';
-import { addSearchCommand } from './search/command.js';
+import { addDrawCommand } from './commands/draw/command.js';
+import { addIndexCommand } from './commands/index/command.js';
+import { addMapCommand } from './commands/map/command.js';
+import { examples } from './commands/options.js';
+import { addRepeatsCommand } from './commands/repeats/command.js';
+import { addSearchCommand } from './commands/search/command.js';
+import { describeError, Status, warn } from './system/errors.js';
+import { output } from './system/output.js';
+import { progress } from './system/progress.js';
 
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));

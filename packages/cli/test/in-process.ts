@@ -1,8 +1,8 @@
 // Runs the command without starting a process, which is a hundred times as quick.
 import { format } from 'node:util';
 import { vi } from 'vitest';
-import { output } from '../src/io/output.js';
 import { main } from '../src/program.js';
+import { output } from '../src/system/output.js';
 
 /** The result of the command with these arguments, run in a folder. */
 export async function runIn(folder: string, ...args: string[]) {

@@ -4,10 +4,10 @@ import { packSections, storedKind, unpackSections } from '@stralg/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unpackIndex } from '../src/index/file.js';
-import { indexSubjects } from '../src/index/search.js';
-import { createFinder } from '../src/search/finder.js';
-import { excerptOf } from '../src/search/report.js';
-import { SearchWindow } from '../src/search/window.js';
+import { indexSubjects } from '../src/index/subjects.js';
+import { createFinder } from '../src/matching/finder.js';
+import { SearchWindow } from '../src/matching/window.js';
+import { excerptOf } from '../src/printing/matches.js';
 
 const SECTION_COUNT_OFFSET = 16;
 

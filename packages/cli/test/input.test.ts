@@ -1,7 +1,7 @@
 // Files as people save them give the same matches, or a message that names the cause.
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { CHUNK_SIZE } from '../src/io/input.js';
+import { CHUNK_SIZE } from '../src/reading/input.js';
 import { runIn } from './in-process.js';
 import { folderWith } from './run.js';
 

@@ -3,9 +3,9 @@ import { editDistance } from '@stralg/approx';
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createFinder } from '../src/search/finder.js';
-import { excerptOf } from '../src/search/report.js';
-import { SearchWindow } from '../src/search/window.js';
+import { createFinder } from '../src/matching/finder.js';
+import { SearchWindow } from '../src/matching/window.js';
+import { excerptOf } from '../src/printing/matches.js';
 
 const isWord = (character = '') => /[\p{L}\p{M}\p{N}_]/u.test(character);
 

@@ -1,6 +1,6 @@
 // The index only narrows the text down. What matches is then decided by the same code as in a search of files.
 import { caseVariants } from '@stralg/core';
-import type { Query } from '../search/finder.js';
+import type { Query } from '../matching/query.js';
 import { type Store, TextStore } from './text-store.js';
 
 /** Finding and searching one candidate takes about as long as scanning this many bytes for one plain pattern. */

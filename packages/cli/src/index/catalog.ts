@@ -1,5 +1,5 @@
 import { checkStored } from '@stralg/core';
-import { asBuffer } from '../text/bytes.js';
+import { asBuffer } from '../reading/utf8.js';
 
 /** What an index remembers of a file. */
 export interface Entry {

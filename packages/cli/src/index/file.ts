@@ -1,10 +1,10 @@
 // The file that `stralg index` writes: a catalog, and then the sections of a text store or of a genome.
 import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { checkStored, packSections, storedKind, unpackSections } from '@stralg/core';
-import { fileError } from '../errors.js';
-import { MAX_TRANSFER } from '../io/blocking.js';
-import { inputName } from '../io/input.js';
-import { Genome } from '../map/genome.js';
+import { inputName } from '../reading/input.js';
+import { Genome } from '../sequences/genome.js';
+import { MAX_TRANSFER } from '../system/blocking.js';
+import { fileError } from '../system/errors.js';
 import { type Catalog, parseCatalog, toSection } from './catalog.js';
 import { type Store, TextStore } from './text-store.js';
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
 import { FmIndex } from '@stralg/suffix-array';
-import type { Parts } from '../text/corpus.js';
+import type { Parts } from '../documents/corpus.js';
 import { parseSection, toSection } from './catalog.js';
 
 /** The texts of an index, and the means to find places in them. For DNA and RNA this is the mapper's genome. */

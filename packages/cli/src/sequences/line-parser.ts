@@ -1,6 +1,6 @@
 import type { Vector } from '@stralg/core';
-import { CommandError } from '../errors.js';
-import { CR, LF } from '../io/input.js';
+import { CR, LF } from '../reading/utf8.js';
+import { CommandError } from '../system/errors.js';
 
 /** The longest header line, in bytes. It bounds the memory that a file without line ends can take. */
 export const MAX_HEADER_LENGTH = 1 << 24;

@@ -1,7 +1,7 @@
 import { packSections, unpackSections } from '@stralg/core';
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { expect, test } from 'vitest';
-import { Genome } from '../../src/map/genome.js';
+import { Genome } from '../../src/sequences/genome.js';
 import { genomeOf, mapRead } from './in-process.js';
 
 const RUNS = Number(process.env.RUNS ?? 1000);

@@ -1,7 +1,7 @@
 import { packSections, unpackSections } from '@stralg/core';
 import { occurrences, randomString } from '@stralg/tooling/testing';
 import { expect, test } from 'vitest';
-import { Genome } from '../../src/map/genome.js';
+import { Genome } from '../../src/sequences/genome.js';
 import { genomeOf } from './in-process.js';
 
 const FORMAT = { kind: 'test', version: 1 };

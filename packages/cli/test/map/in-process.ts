@@ -1,8 +1,8 @@
 // One thread's work, without the files around it.
-import { BatchBuilder, readAt } from '../../src/map/batch.js';
-import { Genome } from '../../src/map/genome.js';
-import { Mapper, type MappingOptions } from '../../src/map/mapper.js';
-import { SamWriter } from '../../src/map/sam-records.js';
+import { BatchBuilder, readAt } from '../../src/commands/map/batch.js';
+import { Mapper, type MappingOptions } from '../../src/commands/map/mapper.js';
+import { SamWriter } from '../../src/commands/map/sam-records.js';
+import { Genome } from '../../src/sequences/genome.js';
 import { FastaRecords } from '../../src/sequences/records.js';
 import { parseSam } from './oracle.js';
 

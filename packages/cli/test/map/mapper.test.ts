@@ -1,8 +1,8 @@
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { seedAt } from '../../src/map/seeds.js';
-import { aroundTandem } from '../../src/map/tandem.js';
-import { Verifier } from '../../src/map/verifier.js';
+import { seedAt } from '../../src/commands/map/seeds.js';
+import { aroundTandem } from '../../src/commands/map/tandem.js';
+import { Verifier } from '../../src/commands/map/verifier.js';
 import { genomeOf, mapRead } from './in-process.js';
 import { checkRecord, distancesByStart, follow, leastDistance, reverseComplement } from './oracle.js';
 

@@ -1,7 +1,7 @@
 import { seededRandom } from '@stralg/tooling/testing';
 import { expect, test } from 'vitest';
-import { CommandError } from '../../src/errors.js';
 import { looksLikeFasta } from '../../src/sequences/guess.js';
+import { CommandError } from '../../src/system/errors.js';
 import { parseFasta, parseFastq } from './parse.js';
 
 const RUNS = Number(process.env.RUNS ?? 2000);
