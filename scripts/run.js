@@ -66,8 +66,10 @@ const scripts = {
     assemble();
   },
   pnpm(args) {
-    if (!['install', 'add', 'remove', 'update'].some((verb) => args.includes(verb))) install();
-    pnpm(args);
+    const installs = ['install', 'add', 'remove', 'update'].some((verb) => args.includes(verb));
+    if (!installs) install();
+    // The root's `prepare` would build against a manifest that is not written yet.
+    pnpm(installs ? [...args, '--ignore-scripts'] : args);
   },
 };
 

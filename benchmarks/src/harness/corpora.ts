@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { seededRandom } from '@stralg/tooling/testing';
 import { randomBytes } from './generators.js';
-import { Missing, quick, sharedFile } from './settings.js';
+import { Missing, quick, scaled, sharedFile } from './settings.js';
 
 interface Source {
   path: string;
@@ -33,13 +33,51 @@ function inventProse(words: string[]): string {
 
 const unzip = (path: string): string => gunzipSync(readFileSync(path)).toString('latin1');
 
+const ENGLISH: Source = {
+  path: '/usr/share/dictd/gcide.dict.dz',
+  debianPackage: 'dict-gcide',
+  // Three stray bytes are not UTF-8. Without them the string and the bytes have the same offsets.
+  read: (path) => unzip(path).replace(/[\x80-\xff]/g, '?'),
+  standIn: () => inventProse(inventWords('a', 26, 10)),
+};
+
+/** The text as a word processor sets it, with curly quotes and dashes. Engines then take two bytes per character. */
+function typeset(text: string): string {
+  return text
+    .replaceAll('--', '—')
+    .replace(/(^|\s)"/g, '$1“')
+    .replaceAll('"', '”')
+    .replaceAll('`', '‘')
+    .replaceAll("'", '’');
+}
+
+/** The text with an accent on one vowel in fifty. It is not ASCII, but still takes one byte per character. */
+function accent(text: string): string {
+  const random = seededRandom(1);
+  return text.replace(/[aeiou]/g, (vowel) => (random(50) > 0 ? vowel : 'àéïôü'['aeiou'.indexOf(vowel)]));
+}
+
+/** The first 10 million characters of the English corpus, changed. */
+const englishAs = (change: (text: string) => string): Source => ({
+  ...ENGLISH,
+  read: (path) => change(ENGLISH.read(path).slice(0, scaled(10_000_000, 1_000_000))),
+  standIn: () => change(ENGLISH.standIn().replace(/ab /g, "a'b ")),
+});
+
 const SOURCES = {
-  English: {
-    path: '/usr/share/dictd/gcide.dict.dz',
-    debianPackage: 'dict-gcide',
-    // Three stray bytes are not UTF-8. Without them the string and the bytes have the same offsets.
-    read: (path) => unzip(path).replace(/[\x80-\xff]/g, '?'),
-    standIn: () => inventProse(inventWords('a', 26, 10)),
+  English: ENGLISH,
+  'typeset English': englishAs(typeset),
+  'accented English': englishAs(accent),
+  French: {
+    path: '/usr/share/debian-reference/debian-reference.fr.txt.gz',
+    debianPackage: 'debian-reference-fr',
+    // Without the rules and padding of its tables.
+    read: (path) =>
+      gunzipSync(readFileSync(path))
+        .toString()
+        .replace(/[-+|]{3,}/g, '')
+        .replace(/[ |\xa0]{2,}/g, ' '),
+    standIn: () => accent(ENGLISH.standIn()),
   },
   'E. coli': {
     path: '/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz',
@@ -72,7 +110,7 @@ const SOURCES = {
   },
 } satisfies Record<string, Source>;
 
-/** English has 40 million characters, E. coli 4.9 million, Russian 2 million and Chinese about 1 million. */
+/** English has 40 million characters, E. coli 4.9 million, Russian 2 million, and French and Chinese about 1 million. */
 export type CorpusName = Exclude<keyof typeof SOURCES, 'words'>;
 
 function load(name: keyof typeof SOURCES): Buffer {
@@ -92,6 +130,12 @@ export function corpusBytes(name: CorpusName, length = Infinity): Buffer {
 export function corpus(name: CorpusName, length = Infinity): string {
   const text = load(name).toString('utf8', 0, 3 * length);
   return length < text.length ? Buffer.from(text.slice(0, length)).toString() : text;
+}
+
+/** As `corpus`, but a corpus that is shorter than `length` is repeated. */
+export function corpusOfLength(name: CorpusName, length: number): string {
+  const text = corpus(name, length);
+  return text.length < length ? Buffer.from(text.padEnd(length, text)).toString() : text;
 }
 
 /** Distinct English words in a seeded random order: all 104,000, or `count` of those that pass `filter`. */

@@ -1,8 +1,5 @@
 import type { Report } from './report.js';
-import type { Results } from './results.js';
-
-/** The parameters of one case, such as `{ text: 'English', m: 16 }`. */
-export type Case = Record<string, string | number>;
+import type { Case, Results } from './results.js';
 
 /** What a contender found, and its figures: `ms` for a time, `bytes` for a size, or any other name. */
 export interface Measurement {

@@ -1,6 +1,7 @@
 // Everything an experiment needs. Every measuring process loads this, so it leaves out the plotting library.
 export { fibonacciString, seededRandom } from '@stralg/tooling/testing';
-export { corpus, corpusBytes, type CorpusName, dictionaryWords } from './corpora.js';
+export { corpus, corpusBytes, type CorpusName, corpusOfLength, dictionaryWords } from './corpora.js';
+export { type Engine, ENGINES, timeIn } from './engines.js';
 export { defineExperiment, type Experiment, grid, type Measurement } from './experiment.js';
 export { formatNumber, formatTime } from './format.js';
 export { ALPHABETS, drawPatterns, randomBytes, syntheticText } from './generators.js';

@@ -1,6 +1,5 @@
 // What an experiment puts on the page, as plain data.
-import type { Case } from './experiment.js';
-import type { Row } from './results.js';
+import type { Case, Row } from './results.js';
 
 /** A goal of the project. Missing it never fails a run. */
 export type Target = {

@@ -1,4 +1,5 @@
-import type { Case } from './experiment.js';
+/** The parameters of one case, such as `{ text: 'English', m: 16 }`. */
+export type Case = Record<string, string | number>;
 
 /** One contender's figures for one case. */
 export interface Row<C extends Case = Case> {

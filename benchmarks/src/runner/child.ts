@@ -1,6 +1,8 @@
 // The process in which one contender is measured. It takes a job and writes the outcomes to a file.
 import { writeFileSync } from 'node:fs';
-import type { Case, Experiment, Measurement } from '../harness/experiment.js';
+import { closeBrowser } from '../harness/engines.js';
+import type { Experiment, Measurement } from '../harness/experiment.js';
+import type { Case } from '../harness/results.js';
 import { Missing } from '../harness/settings.js';
 import { runStage } from '../harness/turns.js';
 import { digest } from './digest.js';
@@ -45,4 +47,5 @@ const tasks = job.cases.map((parameters) => () => measure(experiment, parameters
 const stages = experiment.interleaveCases ? [tasks] : tasks.map((task) => [task]);
 const outcomes: Outcome[] = [];
 for (const [stage, ofStage] of stages.entries()) outcomes.push(...(await runStage(stage, ofStage)).flat());
+await closeBrowser();
 writeFileSync(job.output, JSON.stringify(outcomes));

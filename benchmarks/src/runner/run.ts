@@ -1,6 +1,5 @@
 // Runs one experiment, a process for each contender, and checks the answers.
-import type { Case } from '../harness/experiment.js';
-import { fits, type Row } from '../harness/results.js';
+import { type Case, fits, type Row } from '../harness/results.js';
 import { scaled, sharedFile } from '../harness/settings.js';
 import type { Outcome } from './child.js';
 import type { Found } from './discover.js';
