@@ -1,8 +1,31 @@
+import { indexInSorted } from '@stralg/internal/binary-search';
 import { kindOf, type Sequence, type Units } from './sequence.js';
 import { allocateUnits, toUnits } from './units.js';
+import { Vector } from './vector.js';
 
-/** Symbols below this are ranked by a table, and the others by binary search. */
-const TABLE_LIMIT = 1 << 20;
+/** A table indexed by symbol repays its making if it has at most this many cells for each use. */
+const CELLS_PER_USE = 8;
+
+/** Past this size, a table may have only as many cells as the text has units. */
+const LARGE_TABLE = 1 << 20;
+
+/** The distinct symbols, ascending, by marking each in a table. */
+function distinctByTable(units: Units, largest: number): Uint32Array {
+  const occurs = new Uint8Array(largest + 1);
+  for (let i = 0; i < units.length; i++) occurs[units[i]] = 1;
+  const symbols = new Vector(Uint32Array);
+  for (let symbol = 0; symbol <= largest; symbol++) if (occurs[symbol]) symbols.push(symbol);
+  return symbols.view().slice();
+}
+
+/** The same by sorting, for symbols that are too sparse for a table. */
+function distinctBySorting(units: Units): Uint32Array {
+  const sorted = new Uint32Array(units).sort();
+  let size = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (i === 0 || sorted[i] !== sorted[size - 1]) sorted[size++] = sorted[i];
+  return sorted.slice(0, size);
+}
 
 /**
  * The distinct symbols of a text, ranked 0, 1, 2, ... in their own order. Remapping a text to ranks keeps the
@@ -16,31 +39,21 @@ const TABLE_LIMIT = 1 << 20;
 export class Alphabet {
   /** The symbols, ascending: `symbols[rank]` is the inverse of {@link Alphabet.rankOf}. */
   readonly symbols: Uint32Array;
-  /** Rank + 1 by symbol, 0 where absent. It is empty when the symbols are too sparse for a table. */
-  readonly #table: Uint32Array;
+  /** Rank + 1 by symbol, 0 where absent. It is made once there have been enough look-ups to repay it. */
+  #table: Uint32Array | undefined;
+  #lookUpsBeforeTable: number;
 
-  /** Takes O(n) time, or O(n log n) if symbols are 32-bit values far larger than n. */
+  /** Takes O(n) time, or O(n log n) if the symbols are far larger than n. */
   constructor(text: Sequence) {
     kindOf(text);
     const units = toUnits(text);
+    const n = units.length;
     let largest = 0;
-    for (let i = 0; i < units.length; i++) if (units[i] > largest) largest = units[i];
+    for (let i = 0; i < n; i++) if (units[i] > largest) largest = units[i];
 
-    const table = new Uint32Array(largest < Math.max(TABLE_LIMIT, units.length) ? largest + 1 : 0);
-    let size = 0;
-    if (table.length > 0) {
-      for (let i = 0; i < units.length; i++) table[units[i]] = 1;
-      for (let symbol = 0; symbol <= largest; symbol++) if (table[symbol]) table[symbol] = ++size;
-      this.symbols = new Uint32Array(size);
-      for (let symbol = 0; symbol <= largest; symbol++)
-        if (table[symbol]) this.symbols[table[symbol] - 1] = symbol;
-    } else {
-      const sorted = new Uint32Array(units).sort();
-      for (let i = 0; i < sorted.length; i++)
-        if (i === 0 || sorted[i] !== sorted[size - 1]) sorted[size++] = sorted[i];
-      this.symbols = sorted.slice(0, size);
-    }
-    this.#table = table;
+    const tableFits = largest < Math.max(LARGE_TABLE, n);
+    this.#lookUpsBeforeTable = tableFits ? Math.floor(largest / CELLS_PER_USE) : Infinity;
+    this.symbols = this.#lookUpsBeforeTable <= n ? distinctByTable(units, largest) : distinctBySorting(units);
   }
 
   /** The number of distinct symbols. */
@@ -50,16 +63,14 @@ export class Alphabet {
 
   /** The rank of a symbol, or -1 if it is not in the alphabet. O(1), or O(log size) for sparse symbols. */
   rankOf(symbol: number): number {
-    const table = this.#table;
-    if (table.length > 0) return (table[symbol] ?? 0) - 1;
-    const symbols = this.symbols;
-    let low = 0;
-    for (let high = symbols.length; low < high;) {
-      const middle = low + ((high - low) >>> 1);
-      if (symbols[middle] < symbol) low = middle + 1;
-      else high = middle;
-    }
-    return symbols[low] === symbol ? low : -1;
+    if (!this.#table && this.#lookUpsBeforeTable-- > 0) return indexInSorted(this.symbols, symbol);
+    return ((this.#table ??= this.#makeTable())[symbol] ?? 0) - 1;
+  }
+
+  #makeTable(): Uint32Array {
+    const table = new Uint32Array((this.symbols[this.size - 1] ?? 0) + 1);
+    this.symbols.forEach((symbol, rank) => (table[symbol] = rank + 1));
+    return table;
   }
 
   /** A sequence as ranks, in the narrowest array that holds them; `undefined` if it has a foreign symbol. */

@@ -1,4 +1,6 @@
-import { typeName, utf8 } from './sequence.js';
+import type { Bytes } from '@stralg/internal/bytes';
+import { typeName } from './sequence.js';
+import { utf8 } from './utf8.js';
 import type { IntegerArray } from './vector.js';
 
 // The header in 32-bit words; docs/stored-format.md has the layout. Two words per section follow it.
@@ -68,7 +70,7 @@ export function checkStored(sound: boolean, part: string): asserts sound {
  *
  * @throws RangeError if the container would reach 4 GiB.
  */
-export function packSections(format: StoredFormat, sections: readonly IntegerArray[]): Uint8Array {
+export function packSections(format: StoredFormat, sections: readonly IntegerArray[]): Bytes {
   let offset = 4 * TABLE + 8 * sections.length;
   const size = sections.reduce((sum, section) => sum + padded(section.byteLength), offset);
   if (size >= 2 ** 32) throw new RangeError(`Stored data must be under 4 GiB, not ${size} bytes`);

@@ -1,9 +1,9 @@
+import { FIRST_SURROGATE, SURROGATES_END } from '@stralg/internal/characters';
 import { BitVector } from './bit-vector.js';
 import { kindOf, type Sequence, type SequenceKind, type Units } from './sequence.js';
 import { allocateUnits } from './units.js';
 
-const FIRST_SURROGATE = 0xd800;
-const SURROGATES = 0x800;
+const SURROGATES = SURROGATES_END - FIRST_SURROGATE;
 
 /** Documents joined into one text, each followed by a separator. */
 export interface JoinedDocuments {

@@ -1,3 +1,4 @@
+import { ownString } from '@stralg/internal/own-string';
 import type { Sequence } from './sequence.js';
 
 /**
@@ -7,8 +8,11 @@ import type { Sequence } from './sequence.js';
 export function dotLabel(label: Sequence): string {
   const shown =
     typeof label === 'string'
-      ? label.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`)
+      ? ownString(label).replace(
+          /[\p{C}\p{Zl}\p{Zp}]/gu,
+          (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`,
+        )
       : label.join(' ');
   // Graphviz expands HTML entities even in plain labels.
-  return `"${shown.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
+  return `"${shown.replace(/["\\]/g, '\\$&').replace(/&/g, '&amp;')}"`;
 }

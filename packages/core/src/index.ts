@@ -17,6 +17,7 @@ export { checkResultSize, collect, iterate, MAX_MATCHES, MAX_OFFSETS } from './i
 export { type Kernel, startKernel } from './kernel.js';
 export { arrayFor, extractSpan, type SameKind, SEQUENCE_KINDS } from './kinds.js';
 export { Queue } from './queue.js';
-export { kindOf, patternFor, type Sequence, type SequenceKind, type Units, utf8 } from './sequence.js';
+export { kindOf, patternFor, type Sequence, type SequenceKind, type Units } from './sequence.js';
 export { allocateUnits, toUnits, unitsToString } from './units.js';
+export { utf8 } from './utf8.js';
 export { type IntegerArray, Vector } from './vector.js';

@@ -1,3 +1,5 @@
+import { utf8 } from './utf8.js';
+
 /** A text or pattern as an array of numbers. A Node `Buffer` is a `Uint8Array`. */
 export type Units = Uint8Array | Uint16Array | Uint32Array;
 
@@ -41,11 +43,4 @@ export function patternFor<Text extends Sequence>(text: Text, pattern: Sequence)
   if (textType === patternType && isSequence(textType)) return pattern as Text;
   if (textType === 'Uint8Array' && patternType === 'string') return utf8(pattern as string) as Text;
   throw new TypeError(`Cannot search text of type ${textType} for a pattern of type ${patternType}`);
-}
-
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
-/** The UTF-8 bytes of a string. A lone surrogate becomes U+FFFD, as it does in `TextEncoder`. */
-export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
 }

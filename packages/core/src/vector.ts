@@ -1,3 +1,4 @@
+import { withRoom } from '@stralg/internal/with-room';
 import type { Units } from './sequence.js';
 
 /** The arrays that vectors and stored sections are made of. */
@@ -19,20 +20,15 @@ export class Vector<Items extends IntegerArray> {
   items: Items;
   /** The number of items. Lower it to drop the last ones. */
   length = 0;
-  readonly #type: new (length: number) => Items;
 
   /** Makes an empty vector on arrays of the given type. */
   constructor(type: new (length: number) => Items, capacity = 16) {
-    this.#type = type;
     this.items = new type(capacity);
   }
 
   /** Makes room for `capacity` items in all. Storage at least doubles, so growth is amortised O(1). */
   reserve(capacity: number): void {
-    if (capacity <= this.items.length) return;
-    const grown = new this.#type(Math.max(capacity, 2 * this.items.length));
-    grown.set(this.items);
-    this.items = grown;
+    this.items = withRoom(this.items, capacity);
   }
 
   /** Adds an item, and returns its index. */
