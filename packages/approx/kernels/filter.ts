@@ -1,46 +1,28 @@
 // Two filters over a window of text bytes. Each marks the blocks of 32 bytes that betray a match, and may mark
-// more. src/scan/filter.ts fills the memory, and has the same addresses.
+// more. src/scan/filter.ts fills the memory, at the addresses that are exported here.
+// asc: --initialMemory 12
+import { MAX_BLOCKS, TEXT, WINDOW_END } from './parts/window';
 
-/** A byte per block, for each filter. */
-const GRAM_MARKS: usize = 0;
-const PREFIX_MARKS: usize = 0x2000;
-/** For each block, how many of its characters are surrogate pairs. */
-const PAIRS: usize = 0x4000;
-const PATTERN: usize = 0x6000;
-/** For each group of four stripes, two vectors per word and then one for the distance. */
-const STATE: usize = 0x7000;
+export { MAX_UNITS, narrow, PAIRS, TEXT } from './parts/window';
+
+/** The filters see this much of the pattern. */
+export const MAX_PREFIX: usize = 0x1000;
+const MAX_WORDS: usize = MAX_PREFIX >> 5;
 /** 2^17 bits. */
-const BLOOM: usize = 0xc000;
-/** For each word of the prefix, 256 masks: the rows that a text byte matches. */
-const MASKS: usize = 0x10000;
-const TEXT: usize = 0x30000;
+const BLOOM_SIZE: usize = 0x4000;
 
-/** Turns `size` bytes of UTF-8 into the low byte of each code point, and returns their number. */
-export function narrow(size: usize): usize {
-  // With a head start, writing a whole vector never overtakes the reading.
-  memory.copy(TEXT + 16, TEXT, size);
-  let from: usize = 16;
-  let to: usize = 0;
-  while (from < size + 16) {
-    const lead = load<u8>(from, TEXT);
-    if (lead < 0x80) {
-      const run = v128.load(from, TEXT);
-      v128.store(to, run, TEXT);
-      const ascii = ctz(i8x16.bitmask(run) | 0x10000);
-      from += ascii;
-      to += ascii;
-      continue;
-    }
-    from += lead < 0xe0 ? 2 : 3;
-    if (lead >= 0xf0) {
-      from++;
-      store<u8>(to >> 5, load<u8>(to >> 5, PAIRS) + 1, PAIRS);
-    }
-    store<u8>(to++, (load<u8>(from - 2, TEXT) << 6) | (load<u8>(from - 1, TEXT) & 0x3f), TEXT);
-  }
-  // The last run of ASCII may have gone past the end.
-  return to - (from - size - 16);
-}
+/** A byte per block: 1 if it is marked. */
+export const MARKS: usize = WINDOW_END;
+/** The low bytes of the pattern's pieces, side by side. */
+export const PIECES: usize = MARKS + MAX_BLOCKS;
+const BLOOM: usize = PIECES + MAX_PREFIX;
+/** For each word of the prefix, 256 masks: the rows that a text byte matches. */
+export const MASKS: usize = BLOOM + BLOOM_SIZE;
+/** For each of four groups of four stripes, two vectors per word and then one for the distance. */
+const STATE: usize = MASKS + MAX_WORDS * 0x400;
+const END: usize = STATE + 4 * (MAX_WORDS * 32 + 16);
+
+if (END > 12 << 16) ERROR('The memory map does not fit the initial memory');
 
 /** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */
 function hashGram(at: usize, gram: usize): u64 {
@@ -62,10 +44,10 @@ function hasBit(bit: u32): u32 {
  */
 export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize, maxHits: i32): bool {
   const step = pieceLength - gram + 1;
-  memory.fill(BLOOM, 0, MASKS - BLOOM);
+  memory.fill(BLOOM, 0, BLOOM_SIZE);
   for (let piece: usize = 0; piece < pieces; piece++) {
     for (let i: usize = 0; i < step; i++) {
-      const hash = hashGram(PATTERN + piece * pieceLength + i, gram);
+      const hash = hashGram(PIECES + piece * pieceLength + i, gram);
       setBit((hash >> 47) as u32);
       setBit((hash >> 30) as u32);
     }
@@ -74,7 +56,7 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
     const hash = inline.always(hashGram(at, gram));
     if (!inline.always(hasBit((hash >> 47) as u32))) continue;
     if (!inline.always(hasBit((hash >> 30) as u32))) continue;
-    store<u8>((at - TEXT) >> 5, 1, GRAM_MARKS);
+    store<u8>((at - TEXT) >> 5, 1, MARKS);
     if (--maxHits < 0) return false;
   }
   return true;
@@ -145,7 +127,7 @@ function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
       const excess = i32x4.sub(i32x4.add(v128.load(state), one), i32x4.add(notCarryPlus, carryMinus));
       v128.store(state, excess);
       for (let lanes = i32x4.bitmask(excess); lanes; lanes &= lanes - 1)
-        store<u8>((at + ctz(lanes) * stripe) >> 5, 1, PREFIX_MARKS);
+        store<u8>((at + ctz(lanes) * stripe) >> 5, 1, MARKS);
     }
   }
 }

@@ -91,7 +91,7 @@ function searchByPieces(corpus: Corpus, query: Query): Match[] | undefined {
 function merge(hits: Region[]): Region[] {
   const regions: Region[] = [];
   for (const { document, start, end } of hits.sort((a, b) => a.document - b.document || a.start - b.start)) {
-    const last = regions.at(-1);
+    const last = regions[regions.length - 1];
     if (last?.document === document && start <= last.end) last.end = Math.max(last.end, end);
     else regions.push({ document, start, end });
   }

@@ -68,7 +68,7 @@ describe('agrees with the definition', () => {
 describe('the filters lose nothing', () => {
   test('the kernel runs wherever WebAssembly may', ({ task }) => {
     const text = '.'.repeat(1000);
-    const ranges = filterWindow(text, 0, makeQuery(text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, makeQuery(text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1000] : []);
   });
 
@@ -107,7 +107,7 @@ describe('the filters lose nothing', () => {
     for (const maxErrors of [0, 20, 110, 300, 1600, 2400, 2401]) {
       const pattern = string('ACGT', 4200);
       const copy = mutate(pattern, pick(['ACGT', ['A', '🐱']]), maxErrors);
-      // Three bytes of UTF-8 for each unit fill the kernel's memory to its end.
+      // The longest window and prefix fill the kernel's memory.
       const margin = '語'.repeat(windowSize({ limit: maxErrors }) - random(4200));
       const text = margin + copy + '語'.repeat(random(2) * 7000);
       const [{ start, end, ...alignment }] = unfiltered(text.slice(margin.length), pattern, { maxErrors });
@@ -139,7 +139,7 @@ describe('the filters lose nothing', () => {
       expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
     }
     const text = '😀.'.repeat(500);
-    const ranges = filterWindow(text, 0, makeQuery(text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, makeQuery(text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1500] : []);
   });
 

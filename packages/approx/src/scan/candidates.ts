@@ -72,7 +72,7 @@ export function scanStarts(text: Sequence, query: Query): Cursor {
         to = Math.min(to, text.length - m + limit + 1);
         row = lastRow(reversed, symbols, limit, column - m + limit);
       } else if (window < text.length && m > 0) {
-        ranges = filterWindow(text, window, query);
+        ranges = filterWindow(text, window, Math.min(text.length, window + windowSize(query)), query);
         range = 0;
         filteredLimit = limit;
         verified = 0;

@@ -1,132 +1,133 @@
-import { type Kernel, type Sequence, startKernel } from '@stralg/core';
+// Rules out most of a text before it is verified, with one of the two filters in kernels/filter.ts.
+import type { Sequence } from '@stralg/core';
+import { skipCharacters } from '../characters.js';
 import code from '../filter.wasm.js';
-import type { Pattern } from '../pattern.js';
 import type { Query } from './query.js';
+import { addRange, type Constant, type WindowExports, WindowKernel } from './window.js';
 
-interface FilterKernel extends Kernel {
-  narrow(size: number): number;
+interface FilterExports extends WindowExports {
+  MAX_PREFIX: Constant;
+  MARKS: Constant;
+  PIECES: Constant;
+  MASKS: Constant;
   markGrams(size: number, pieces: number, pieceLength: number, gram: number, maxHits: number): number;
   markPrefix(size: number, length: number, errors: number): void;
 }
 
-declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } };
-
-// The kernel's memory, as kernels/filter.ts lays it out.
-const GRAM_MARKS = 0;
-const PREFIX_MARKS = 0x2000;
-const PAIRS = 0x4000;
-const PATTERN = 0x6000;
-const MASKS = 0x10000;
-const TEXT = 0x30000;
-const MEMORY = 0xf0000;
-
 /** The fewest starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
 export const WINDOW = 0x7900;
-/** The filters see this much of the pattern. A prefix has no more errors than the whole. */
-const MAX_PREFIX = 0x1000;
 /** With more errors the prefix matches nearly anywhere. */
 const MAX_ERRORS = 2400;
+/** Shorter pieces tell too little, and longer ones no more. */
+const MIN_PIECE = 9;
+const MAX_PIECE = 48;
 
-/** One instance serves all searches: no answer depends on what an earlier call left in its memory. */
-let kernel: FilterKernel | null | undefined;
-let bytes: Uint8Array;
-let textBytes: Uint8Array;
+let kernel: WindowKernel<FilterExports> | null | undefined;
+let maxPrefix: number;
+let piecesAddress: number;
+let marks: Uint8Array;
 let masks: Int32Array;
-let encoder: InstanceType<typeof TextEncoder>;
+
+function start(): boolean {
+  if (kernel === undefined && (kernel = WindowKernel.start<FilterExports>(code))) {
+    const { MAX_PREFIX, MARKS, PIECES, MASKS, memory } = kernel.exports;
+    maxPrefix = MAX_PREFIX.value;
+    piecesAddress = PIECES.value;
+    marks = new Uint8Array(memory.buffer, MARKS.value);
+    masks = new Int32Array(memory.buffer, MASKS.value);
+  }
+  return kernel !== null;
+}
 
 /** The starts to filter at a time. Each stripe's run-up grows with the errors, so the stripes must too. */
 export function windowSize({ limit }: Query): number {
   return WINDOW * Math.min(8, 1 + (limit >> 5));
 }
 
-/**
- * Ranges of offsets, as ascending pairs `from, to`, that hold every start of a match in the window at `at`.
- * The filters compare only the low byte of each character, which may let more through, but never less.
- */
-export function filterWindow(text: Sequence, at: number, query: Query): number[] {
+/** Ranges of offsets, as ascending pairs `from, to`, that hold every start of a match in the window `from..to`. */
+export function filterWindow(text: Sequence, from: number, to: number, query: Query): number[] {
   const { limit } = query;
-  const size = Math.min(windowSize(query), text.length - at);
   const m = query.pattern.symbols.length;
   // A text with few starts is quicker to verify than to filter.
-  if (text.length - m < 200 + 12 * limit || limit > MAX_ERRORS || !start()) return [at, at + size];
+  if (text.length - m < 200 + 12 * limit || limit > MAX_ERRORS || !start()) return [from, to];
 
-  const prefix = Math.min(m, MAX_PREFIX);
-  // A match shows itself within this many characters of its start.
-  const reach = prefix + limit;
-  for (const table of [GRAM_MARKS, PREFIX_MARKS, PAIRS])
-    bytes.fill(0, table, table + ((size + reach + 31) >> 5));
-  const loaded = loadWindow(text, at, Math.min(size + 2 * reach, text.length - at));
-  const starts = Math.min(size, loaded);
-
+  // A prefix of the pattern has no more errors than the whole.
+  const prefix = Math.min(m, maxPrefix);
   // Even on DNA, a word of 32 characters seldom matches by chance with 9 errors, or a further one with 12 more.
-  const words = Math.min((((limit + 2) / 12) | 0) + 1, (prefix + 31) >> 5);
+  const words = Math.min(Math.floor((limit + 2) / 12) + 1, Math.ceil(prefix / 32));
   // Exact pieces are the quicker filter, unless their hits take longer to verify than the other takes to run.
-  const byGrams = markGrams(query, prefix, loaded, (words * starts) / (24 * (m + 32)));
-  if (!byGrams) markPrefix(query, Math.min(prefix, 32 * words), starts);
-
-  // The kernel counts characters. A place's offset is that plus the pairs before it, or a little more within a block.
-  let counted = 0;
-  let pairs = 0;
-  const offsetOf = (place: number): number => {
-    if (typeof text === 'string') while (counted < place >> 5) pairs += bytes[PAIRS + counted++];
-    return at + Math.min(size, place + pairs);
-  };
-  const ranges: number[] = [];
-  const before = byGrams ? reach : 0;
-  const marks = byGrams ? GRAM_MARKS : PREFIX_MARKS;
-  const blocks = bytes.subarray(marks, marks + ((starts + before + 31) >> 5));
-  for (let block = -1; (block = blocks.indexOf(1, block + 1)) >= 0;) {
-    const from = Math.max(0, 32 * block - before);
-    // Verifying a range reads a match's length past it, so a smaller gap is not worth keeping.
-    if (ranges.length > 0 && from <= ranges.at(-1)! + m + limit) ranges.pop();
-    else ranges.push(from);
-    ranges.push(32 * block + 32);
-  }
-  return ranges.map(offsetOf);
-}
-
-function start(): boolean {
-  if (kernel === undefined && (kernel = startKernel<FilterKernel>(code, MEMORY) ?? null)) {
-    bytes = new Uint8Array(kernel.memory.buffer);
-    textBytes = bytes.subarray(TEXT);
-    masks = new Int32Array(bytes.buffer, MASKS);
-    encoder = new TextEncoder();
-  }
-  return kernel !== null;
+  const maxHits = (words * (to - from)) / (24 * (m + 32));
+  return (
+    filterByPieces(text, from, to, query, prefix, maxHits) ??
+    filterByPrefix(text, from, to, query, Math.min(prefix, 32 * words))
+  );
 }
 
 /**
- * Of `limit + 1` pieces of the prefix, a match has one unchanged. Marks where one may be, unless the pieces are too
- * short to tell much, have several spellings, or hit too often. Returns whether it did.
+ * Of `limit + 1` pieces of the prefix, a match has one unchanged, so its units are in the text as they are. Returns
+ * `undefined` if the pieces are too short, have several spellings, or hit too often.
  */
-function markGrams({ pattern, limit }: Query, prefix: number, size: number, maxHits: number): boolean {
-  const length = Math.min(48, (prefix / (limit + 1)) | 0);
-  if (length < 9 || pattern.ignoreCase) return false;
-  for (let i = 0; i < length * (limit + 1); i++) bytes[PATTERN + i] = lowByte(pattern, pattern.characters[i]);
-  return kernel!.markGrams(size, limit + 1, length, Math.max(8, Math.min(16, length - 4)), maxHits) > 0;
-}
-
-function markPrefix({ pattern, limit }: Query, length: number, size: number): void {
-  const rows = (length + 31) & -32;
-  masks.fill(0, 0, 8 * rows);
-  for (let i = 0, row = rows - 1; i < length; i++, row--)
-    for (const variant of pattern.variants(pattern.characters[i]))
-      masks[((row >> 5) << 8) | lowByte(pattern, variant)] |= 1 << row;
-  kernel!.markPrefix(size, length, limit);
-}
-
-/** A character of the pattern as the kernel sees it in a text. UTF-8 has U+FFFD for a lone surrogate. */
-function lowByte({ sequence }: Pattern, character: number): number {
-  return typeof sequence === 'string' && character >> 11 === 0x1b ? 0xfd : character & 0xff;
-}
-
-/** Copies the low byte of each character in `size` units, and returns their number. */
-function loadWindow(text: Sequence, at: number, size: number): number {
-  if (typeof text !== 'string') {
-    textBytes.set(text.subarray(at, at + size));
-    return size;
+function filterByPieces(
+  text: Sequence,
+  from: number,
+  to: number,
+  query: Query,
+  prefix: number,
+  maxHits: number,
+): number[] | undefined {
+  const { pattern, limit } = query;
+  const length = Math.min(MAX_PIECE, Math.floor(prefix / (limit + 1)));
+  if (length < MIN_PIECE || pattern.ignoreCase) return undefined;
+  let offset = 0;
+  for (let piece = 0; piece <= limit; piece++) {
+    kernel!.loadUnits(pattern.sequence, offset, offset + length, piecesAddress + piece * length);
+    offset = skipCharacters(pattern.sequence, offset, length);
   }
-  // The detour through UTF-8 is several times as quick as `charCodeAt`, unless little of the text is ASCII.
-  const { written } = encoder.encodeInto(text.slice(at, at + size), textBytes);
-  return written > size ? kernel!.narrow(written) : size;
+  // A piece ends within this many units of its match's start, as an error adds two at most.
+  const reach = offset + 2 * limit;
+  const size = Math.min(to + reach, text.length) - from;
+  kernel!.loadUnits(text, from, from + size);
+  marks.fill(0, 0, Math.ceil(size / 32));
+  const gram = Math.max(8, Math.min(16, length - 4));
+  if (!kernel!.exports.markGrams(size, limit + 1, length, gram, maxHits)) return undefined;
+  return markedRanges(from, to, query, size, reach);
+}
+
+/** Runs Myers' algorithm on the first `length` characters of the pattern. */
+function filterByPrefix(text: Sequence, from: number, to: number, query: Query, length: number): number[] {
+  const { pattern, limit } = query;
+  const words = Math.ceil(length / 32);
+  masks.fill(0, 0, 256 * words);
+  for (let i = 0, row = 32 * words - 1; i < length; i++, row--)
+    for (const variant of pattern.variants(pattern.characters[i]))
+      masks[256 * (row >> 5) + (variant & 0xff)] |= 1 << (row & 31);
+
+  const end = Math.min(to + 2 * (length + limit), text.length);
+  const characters = kernel!.loadCharacters(text, from, end);
+  const starts = Math.min(to - from, characters);
+  marks.fill(0, 0, Math.ceil(starts / 32));
+  kernel!.exports.markPrefix(starts, length, limit);
+  const blockOffsets = characters < end - from ? kernel!.blockOffsets(characters) : undefined;
+  return markedRanges(from, to, query, starts, 0, blockOffsets);
+}
+
+/** The marked blocks among the first `size` bytes of the window, each with the `reach` units before it. */
+function markedRanges(
+  from: number,
+  to: number,
+  { pattern, limit }: Query,
+  size: number,
+  reach: number,
+  blockOffsets?: number[],
+): number[] {
+  const offsetOf = (block: number): number => from + (blockOffsets ? blockOffsets[block] : 32 * block);
+  // Verifying a range reads a match's length past it, so a smaller gap is not worth keeping.
+  const minGap = pattern.symbols.length + limit;
+  const ranges: number[] = [];
+  const blocks = marks.subarray(0, Math.ceil(size / 32));
+  for (let block = blocks.indexOf(1); block >= 0; block = blocks.indexOf(1, block + 1)) {
+    const first = Math.max(from, offsetOf(block) - reach);
+    if (first < to) addRange(ranges, first, Math.min(to, offsetOf(block + 1)), minGap);
+  }
+  return ranges;
 }

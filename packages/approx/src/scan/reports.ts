@@ -69,7 +69,7 @@ function distinct(text: Sequence, query: Query, next: Cursor): Cursor {
       first = 0;
     }
     for (;;) {
-      const bound = summits.at(-1)?.start ?? Infinity;
+      const bound = summits.length > 0 ? summits[summits.length - 1].start : Infinity;
       let best: Candidate | undefined;
       for (let i = first, candidate; (candidate = candidateAt(i)) && candidate.start < bound; i++) {
         if (best && endsBy(best, candidate.start)) break;

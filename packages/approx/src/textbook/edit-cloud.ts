@@ -106,7 +106,7 @@ function* neighbors(
   // Each character that is no letter needs an edit.
   const needed = [0];
   for (let i = pattern.length - 1; i >= 0; i--)
-    needed.push(needed.at(-1)! + (letters.has(pattern[i]) ? 0 : 1));
+    needed.push(needed[needed.length - 1] + (letters.has(pattern[i]) ? 0 : 1));
   needed.reverse();
   // Any letter may follow any other, so there is only one place.
   const anything = {
