@@ -1,12 +1,13 @@
 import { lastRow } from './myers.js';
+import { fits, type Place, type Rules } from './pattern.js';
 
 // The moves of an alignment. Of equally good last moves, the lowest wins.
 export const DELETION = 0;
 export const INSERTION = 1;
 export const PAIR = 2;
 
-/** The most cells in one band, at a byte each: 2^30. */
-const MAX_CELLS = 0x4000_0000;
+/** The most cells in one band, at a byte each. */
+const MAX_CELLS = 2 ** 30;
 /** A stretch with no more edits or rows than this is not worth splitting. */
 const MIN_SPLIT = 32;
 
@@ -30,7 +31,7 @@ interface Cut {
  * Finds moves in a band of the table. A band costs far more per cell than Myers' algorithm, so that first splits
  * a long alignment in halves, as Hirschberg (1975) does, and only the stretches between cuts get a band.
  */
-export function bandMoves(pattern: number[], text: number[]): LastMove {
+export function bandMoves(pattern: Place[], text: number[], rules: Rules): LastMove {
   const earlier: Cut[] = [];
   let cut: Cut = { row: 0, column: 0, edits: 0 };
   let band: ReturnType<typeof fillBand> | undefined;
@@ -39,7 +40,7 @@ export function bandMoves(pattern: number[], text: number[]): LastMove {
     while (!band) {
       const { row, column, edits } = cut;
       const stretch = [pattern.slice(row, i), text.slice(column, j), distance - edits] as const;
-      const middle = findCut(...stretch);
+      const middle = findCut(...stretch, rules);
       if (middle) {
         earlier.push(cut);
         cut = { row: row + middle.row, column: column + middle.column, edits: edits + middle.edits };
@@ -50,15 +51,15 @@ export function bandMoves(pattern: number[], text: number[]): LastMove {
 }
 
 /** Tries a few rows near the middle for one in which all the cheapest alignments meet. */
-function findCut(pattern: number[], text: number[], distance: number): Cut | undefined {
+function findCut(pattern: Place[], text: number[], distance: number, rules: Rules): Cut | undefined {
   const m = pattern.length;
   const n = text.length;
   if (Math.min(m, distance) <= MIN_SPLIT) return undefined;
   const reversed = text.slice().reverse();
   for (const sixteenths of [8, 7, 9, 6, 10, 5, 11]) {
     const row = (m * sixteenths) >> 4;
-    const before = lastRow(pattern.slice(0, row), text, distance, 0);
-    const after = lastRow(pattern.slice(row).reverse(), reversed, distance, 0);
+    const before = lastRow(pattern.slice(0, row), text, distance, 0, rules);
+    const after = lastRow(pattern.slice(row).reverse(), reversed, distance, 0, rules);
     const isCheapest = (edits: number, column: number): boolean => edits + after[n - column] === distance;
     const column = before.findIndex(isCheapest);
     if (!before.some((edits, other) => other > column && isCheapest(edits, other)))
@@ -68,7 +69,7 @@ function findCut(pattern: number[], text: number[], distance: number): Cut | und
 }
 
 /** Fills the `maxGaps + 1` diagonals of the table that an alignment with so many gaps can reach. */
-function fillBand(pattern: number[], text: number[], maxGaps: number): (i: number, j: number) => number {
+function fillBand(pattern: Place[], text: number[], maxGaps: number): (i: number, j: number) => number {
   const m = pattern.length;
   const n = text.length;
   // Row i of the band runs from column i - insertions to column i + deletions.
@@ -95,7 +96,7 @@ function fillBand(pattern: number[], text: number[], maxGaps: number): (i: numbe
     const last = Math.min(n, i + deletions);
     for (let j = Math.max(0, i - insertions), cell = (i - 1) * width; j <= last; j++) {
       // Again equal symbols are paired, which leaves the diagonal's cost as it is.
-      if (j > 0 && symbol === text[j - 1]) {
+      if (j > 0 && fits(symbol, text[j - 1])) {
         cell++;
         continue;
       }

@@ -1,4 +1,5 @@
-import { isSurrogatePair, type Sequence } from '@stralg/core';
+import type { Sequence } from '@stralg/core';
+import { FIRST_SURROGATE, splitsPair } from '@stralg/internal/characters';
 
 /** The most characters in a pattern, or in a sequence that is compared as a whole: 2^23. */
 export const MAX_CHARACTERS = 0x80_0000;
@@ -15,7 +16,7 @@ export function readCharacters(sequence: Sequence, from: number, count: number):
   if (typeof sequence === 'string') {
     for (; i < size && from < n; i++) {
       let character = sequence.charCodeAt(from);
-      if (character >= 0xd800) character = sequence.codePointAt(from)!;
+      if (character >= FIRST_SURROGATE) character = sequence.codePointAt(from)!;
       characters[i] = character;
       from += character > 0xffff ? 2 : 1;
     }
@@ -36,19 +37,26 @@ export function allCharacters(sequence: Sequence): number[] {
   return characters;
 }
 
-/** Whether an offset lies inside a surrogate pair. */
-export function splitsPair(sequence: Sequence, offset: number): boolean {
-  return (
-    typeof sequence === 'string' &&
-    offset > 0 &&
-    offset < sequence.length &&
-    isSurrogatePair(sequence.charCodeAt(offset - 1), sequence.charCodeAt(offset))
-  );
+/** Whether any of the characters that were read from a sequence is wide: it needs more than 16 bits. */
+export function hasWide(source: Sequence, characters: number[]): boolean {
+  let bits = 0;
+  if (typeof source === 'string' || source.BYTES_PER_ELEMENT > 2)
+    for (let i = 0; i < characters.length; i++) bits |= characters[i];
+  return bits >>> 16 > 0;
 }
 
 /** The offset that lies `count` characters after `offset`. */
 export function skipCharacters(sequence: Sequence, offset: number, count: number): number {
-  if (typeof sequence !== 'string') return offset + count;
-  while (count-- > 0) if (sequence.charCodeAt(offset++) >= 0xd800 && splitsPair(sequence, offset)) offset++;
+  for (; count > 0; count--) offset += splitsPair(sequence, offset + 1) ? 2 : 1;
   return offset;
+}
+
+/** In place. The built-in method leaves optimised code, which costs more than reversing a short array. */
+export function reverse<Item>(items: Item[]): Item[] {
+  for (let i = 0, j = items.length - 1; i < j; i++, j--) {
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
 }

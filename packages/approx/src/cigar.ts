@@ -66,7 +66,7 @@ export function toCigar(operations: string): string {
  */
 export function parseCigar(cigar: string): CigarRun[] {
   checkString('CIGAR', cigar);
-  checkRuns(cigar, (offset) => cigar.charCodeAt(offset) > 0x39);
+  checkRuns(cigar, (offset) => cigar[offset] > '9');
   const runs: CigarRun[] = [];
   const run = /(\d{1,16})([MID=X])/y;
   for (let offset = 0; offset < cigar.length; offset = run.lastIndex) {

@@ -1,17 +1,20 @@
-import { checkChoice, checkInteger, patternFor, type Sequence } from '@stralg/core';
-import { allCharacters } from './characters.js';
-import { lastRow, sharedMasks } from './myers.js';
-import { Pattern } from './pattern.js';
+import { checkInteger, patternFor, type Sequence } from '@stralg/core';
+import { isHighSurrogate } from '@stralg/internal/characters';
+import { allCharacters, hasWide } from './characters.js';
+import { lastRow } from './myers.js';
+import {
+  checkComparison,
+  checkFlag,
+  type CompareOptions,
+  type Comparison,
+  type DistanceOptions,
+  refuseScanOptions,
+} from './options.js';
+import { Pattern, sharedMasks } from './pattern.js';
 import { bestCigar, mismatches } from './traceback.js';
 
-/** Options of {@link editDistance}. */
-export interface DistanceOptions {
-  /** The largest distance of interest. A low limit saves time. There is none by default. */
-  maxErrors?: number;
-}
-
 /** Options of `align`. */
-export interface AlignOptions extends DistanceOptions {
+export interface AlignOptions extends DistanceOptions, CompareOptions {
   /** Writes `=` for equal and `X` for unequal characters, instead of `M` for both. */
   extendedCigar?: boolean;
 }
@@ -24,9 +27,12 @@ export interface Alignment {
   cigar: string;
 }
 
+const PLAIN: Comparison = { metric: 'edit', ignoreCase: false };
+
 /**
  * The Levenshtein distance: the fewest substitutions, insertions and deletions that turn one sequence into the
- * other, or `Infinity` if that is above `maxErrors`. A code point counts as one character.
+ * other, or `Infinity` if that is above `maxErrors`. A code point counts as one character. With
+ * `metric: 'hamming'`, unequal lengths are `Infinity` apart.
  *
  * Uses Myers' bit-parallel algorithm (1999) in a band that grows until it holds the answer (Ukkonen, 1985):
  * O(n + nd / 32) time for a distance d, and O(n) space.
@@ -39,12 +45,14 @@ export interface Alignment {
  *
  * @throws RangeError for a sequence of over 2^23 characters.
  */
-export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions): number {
-  const limit = limitOf(options);
-  let distance = typeof a === 'string' && typeof b === 'string' ? wordDistance(a, b) : -1;
+export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions & CompareOptions): number {
+  const limit = limitOf('editDistance', options);
+  const comparison = options ? checkComparison(options) : PLAIN;
+  const isPlain = comparison.metric === 'edit' && !comparison.ignoreCase;
+  let distance = isPlain && typeof a === 'string' && typeof b === 'string' ? wordDistance(a, b) : -1;
   if (distance < 0) {
-    const pattern = new Pattern(patternFor(a, b));
-    distance = bandedDistance(pattern.symbols, pattern.symbolsOf(a, allCharacters(a)), limit);
+    const pattern = new Pattern(patternFor(a, b), comparison);
+    distance = bandedDistance(pattern, allSymbols(pattern, a), limit);
   }
   return distance > limit ? Infinity : distance;
 }
@@ -65,42 +73,49 @@ export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions
 export function align(
   text: Sequence,
   pattern: Sequence,
-  options?: AlignOptions & { maxErrors?: undefined },
+  options?: AlignOptions & { maxErrors?: undefined; metric?: 'edit' },
 ): Alignment;
-/** The same with a limit: `undefined` if the distance is above `maxErrors`. */
+/** The same where there may be none: `undefined` above `maxErrors`, or for unequal lengths with `'hamming'`. */
 export function align(text: Sequence, pattern: Sequence, options: AlignOptions): Alignment | undefined;
 export function align(text: Sequence, pattern: Sequence, options?: AlignOptions): Alignment | undefined {
-  const limit = limitOf(options);
-  const extended = checkChoice('extendedCigar', options?.extendedCigar ?? false, [true, false]);
-  const prepared = new Pattern(patternFor(text, pattern));
-  const { symbols } = prepared;
-  const span = prepared.symbolsOf(text, allCharacters(text));
-  const distance = bandedDistance(symbols, span, limit);
-  if (distance > limit) return undefined;
-  const gapless = symbols.length === span.length && mismatches(symbols, span, 0, distance) === distance;
+  const limit = limitOf('align', options);
+  const extended = checkFlag('extendedCigar', options?.extendedCigar);
+  const prepared = new Pattern(patternFor(text, pattern), options ? checkComparison(options) : PLAIN);
+  const span = allSymbols(prepared, text);
+  const distance = bandedDistance(prepared, span, limit);
+  if (distance > limit || distance === Infinity) return undefined;
+  const gapless = mismatches(prepared.symbols, span, distance) === distance;
   if (gapless && !extended && span.length > 0) return { distance, cigar: `${span.length}M` };
-  return { distance, cigar: bestCigar(symbols, span, span.length, gapless ? 0 : distance, extended) };
+  return { distance, cigar: bestCigar(prepared, span, gapless ? 0 : distance, extended) };
 }
 
-function limitOf(options: DistanceOptions | undefined): number {
+function limitOf(caller: string, options: DistanceOptions | undefined): number {
   if (options === undefined) return Infinity;
   if (typeof options !== 'object' || options === null)
     throw new TypeError('The options must be an object, such as { maxErrors: 2 }');
+  refuseScanOptions(caller, options);
   return checkInteger('maxErrors', options.maxErrors ?? Infinity);
 }
 
+function allSymbols(pattern: Pattern, text: Sequence): number[] {
+  const characters = allCharacters(text);
+  return hasWide(text, characters) ? pattern.rename(characters) : characters;
+}
+
 /** The distance, or some number above `limit`. */
-function bandedDistance(a: number[], b: number[], limit: number): number {
+function bandedDistance(pattern: Pattern, b: number[], limit: number): number {
+  const a = pattern.symbols;
+  if (pattern.metric === 'hamming') return mismatches(a, b, limit);
   const longer = Math.max(a.length, b.length);
   const least = Math.abs(a.length - b.length);
   if (least > limit) return least;
   // Between equal lengths gaps come in pairs, so they cannot improve on two substitutions.
-  const substitutions = least === 0 ? mismatches(a, b, 0, 2) : Infinity;
+  const substitutions = mismatches(a, b, 2);
   if (substitutions <= 2) return substitutions;
   for (let trial = least + 48; ; trial *= 4) {
     // A band that is not far narrower than the table is not worth the risk of failing.
     const band = Math.min(limit, 4 * trial < longer ? trial : longer) | 0;
-    const distance = lastRow(a, b, band, 0)[b.length];
+    const distance = lastRow(a, b, band, 0, pattern)[b.length];
     if (distance <= band || band === limit) return distance;
   }
 }
@@ -118,7 +133,7 @@ function wordDistance(a: string, b: string): number {
   let surrogates = false;
   for (let i = 0; i < m; i++) {
     const unit = a.charCodeAt(i);
-    if (unit >> 10 === 0x36) surrogates = true;
+    if (isHighSurrogate(unit)) surrogates = true;
     masks[unit] |= 1 << i;
   }
   let downPlus = -1;
@@ -126,7 +141,7 @@ function wordDistance(a: string, b: string): number {
   let distance = m;
   for (let j = 0; j < n; j++) {
     const unit = b.charCodeAt(j);
-    if (unit >> 10 === 0x36) surrogates = true;
+    if (isHighSurrogate(unit)) surrogates = true;
     const equal = masks[unit];
     const level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus;
     const rightPlus = downMinus | ~(level | downPlus);

@@ -1,7 +1,4 @@
-import { ABSENT } from './pattern.js';
-
-/** By symbol, the rows of the current strip that it matches. All zero between calls. */
-export const sharedMasks = /* @__PURE__ */ new Int32Array(0x20000);
+import type { Place, Rules } from './pattern.js';
 
 /**
  * The last row of the edit-distance table, by Myers' bit-parallel algorithm (1999): entry j is the least
@@ -12,11 +9,17 @@ export const sharedMasks = /* @__PURE__ */ new Int32Array(0x20000);
  * A cell is live if it is within the limit, and a strip is only filled where a live cell above it can reach
  * (Ukkonen's cut-off). That takes O(mn / 32) time at worst, O(n + m) times `limit / 32` as a rule, and O(n) space.
  */
-export function lastRow(pattern: number[], text: number[], limit: number, lastStart: number): number[] {
+export function lastRow(
+  pattern: Place[],
+  text: number[],
+  limit: number,
+  lastStart: number,
+  { masks }: Rules,
+): number[] {
   const m = pattern.length;
   const n = text.length;
   const dead = limit + 1;
-  const masks = ABSENT + m < sharedMasks.length ? sharedMasks : new Int32Array(ABSENT + m + 1);
+
   const row = new Array<number>(n + 1);
   for (let j = 0; j <= n; j++) row[j] = j <= lastStart ? 0 : Math.min(j - lastStart, dead);
 
@@ -26,13 +29,19 @@ export function lastRow(pattern: number[], text: number[], limit: number, lastSt
     if (first > last) break;
     while (row[last] > limit) last--;
     const height = Math.min(32, m - top);
-    for (let i = 0; i < height; i++) masks[pattern[top + i]] |= 1 << i;
+    for (let i = 0; i < height; i++) flipRow(masks, pattern[top + i], 1 << i);
     for (let j = first; j <= last; j++)
       if (row[j] <= limit) j = fillStrip(row, text, masks, height, limit, j);
-    for (let i = 0; i < height; i++) masks[pattern[top + i]] = 0;
+    for (let i = 0; i < height; i++) flipRow(masks, pattern[top + i], 1 << i);
     last = Math.min(n, last + height + limit);
   }
   return row;
+}
+
+/** Sets or clears a row's bit in the masks of the symbols that it matches. */
+function flipRow(masks: Int32Array, place: Place, bit: number): void {
+  if (typeof place === 'number') masks[place] ^= bit;
+  else for (let i = 0; i < place.length; i++) masks[place[i]] ^= bit;
 }
 
 /** Moves `row` down by `height` from the live column `j` on, as far as live cells reach. Returns that column. */

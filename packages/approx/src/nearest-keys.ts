@@ -1,7 +1,7 @@
 import { checkInteger, checkResultSize, MAX_MATCHES } from '@stralg/core';
 import type { Trie } from '@stralg/exact';
-import { allCharacters } from './characters.js';
-import type { DistanceOptions } from './edit-distance.js';
+import { checkComparison, type CompareOptions, type DistanceOptions, refuseSelection } from './options.js';
+import { fits, Pattern } from './pattern.js';
 
 /** A key of a trie that is close to a word. */
 export interface NearKey<Value> {
@@ -37,24 +37,26 @@ interface Row {
 export function nearestKeys<Value>(
   trie: Trie<Value>,
   word: string,
-  options: Required<DistanceOptions>,
+  options: Required<DistanceOptions> & CompareOptions,
 ): NearKey<Value>[] {
   if (typeof trie?.walk !== 'function') throw new TypeError('The keys must be in a Trie');
   if (typeof word !== 'string') throw new TypeError(`The word must be a string, not ${typeof word}`);
+  refuseSelection('nearestKeys', options);
   const limit = checkInteger('maxErrors', options?.maxErrors);
-  const characters = allCharacters(word);
-  const m = characters.length;
+  const { places, metric } = new Pattern(word, checkComparison(options));
+  const m = places.length;
+  const maxGaps = metric === 'hamming' ? 0 : limit;
 
-  // A row only has the cells within `limit` of the diagonal.
+  // A row only has the cells within `maxGaps` of the diagonal.
   const cell = ({ first, distances }: Row, j: number): number =>
     j >= first && j < first + distances.length ? distances[j - first] : Infinity;
   const step = (above: Row, letter: string): Row | undefined => {
-    const character = letter.codePointAt(0);
+    const character = letter.codePointAt(0)!;
     const depth = above.depth + 1;
-    const row: Row = { depth, first: Math.max(0, depth - limit), distances: [] };
+    const row: Row = { depth, first: Math.max(0, depth - maxGaps), distances: [] };
     let least = Infinity;
-    for (let j = row.first, left = Infinity; j <= Math.min(m, depth + limit); j++) {
-      const paired = j > 0 ? cell(above, j - 1) + (characters[j - 1] === character ? 0 : 1) : depth;
+    for (let j = row.first, left = Infinity; j <= Math.min(m, depth + maxGaps); j++) {
+      const paired = j > 0 ? cell(above, j - 1) + (fits(places[j - 1], character) ? 0 : 1) : depth;
       left = Math.min(paired, cell(above, j) + 1, left + 1);
       row.distances.push(left);
       least = Math.min(least, left);
@@ -65,7 +67,7 @@ export function nearestKeys<Value>(
   const top: Row = {
     depth: 0,
     first: 0,
-    distances: Array.from({ length: Math.min(m, limit) + 1 }, (_, j) => j),
+    distances: Array.from({ length: Math.min(m, maxGaps) + 1 }, (_, j) => j),
   };
   const found: NearKey<Value>[] = [];
   for (const [key, value, row] of trie.walk(top, step)) {

@@ -1,67 +1,88 @@
 import { caseVariants, type Sequence } from '@stralg/core';
-import { allCharacters, readCharacters } from './characters.js';
+import { allCharacters, hasWide, reverse } from './characters.js';
+import type { Comparison, Metric } from './options.js';
 
-/** The symbol of every renamed character that the pattern lacks. The pattern's own follow it. */
-export const ABSENT = 0x10000;
+/** What a place in a pattern matches: one value, or any of several. */
+export type Place = number | readonly number[];
+
+/** Whether a place in a pattern matches a value of the text. */
+export function fits(place: Place, value: number): boolean {
+  return typeof place === 'number' ? place === value : place.includes(value);
+}
+
+/** The symbol of every wide character that the pattern does not name. Those that it names follow. */
+const OTHER_WIDE = 0x10000;
+
+/** The masks of every pattern with under 2^16 wide characters. */
+export const sharedMasks = /* @__PURE__ */ new Int32Array(2 * OTHER_WIDE);
+
+/** What the algorithms need beside the symbols, whichever part of a pattern they work on. */
+export interface Rules {
+  readonly metric: Metric;
+  /** Room for Myers' algorithm: by symbol, the rows that it matches. All zero between calls. */
+  readonly masks: Int32Array;
+}
 
 /** Core takes microseconds for each answer. */
-const knownVariants = /* @__PURE__ */ new Map<number, number[]>();
+const knownCases = /* @__PURE__ */ new Map<number, Place>();
+
+function anyCase(character: number): Place {
+  if (!knownCases.has(character)) {
+    const variants = caseVariants(character);
+    knownCases.set(character, variants.length > 1 ? variants : character);
+  }
+  return knownCases.get(character)!;
+}
 
 /**
- * A pattern as symbols: numbers that are small enough to index a table, and that are equal exactly when their
- * characters match. A character below 2^16 is its own symbol, unless case is ignored. The others are renamed.
+ * A pattern, ready to be compared. The algorithms work on symbols, which are small enough to index a table. A
+ * character below 2^16 is its own symbol, and the wide ones are renamed.
  */
-export class Pattern {
-  /** The pattern in the text's kind. */
-  readonly sequence: Sequence;
-  /** Its characters. */
+export class Pattern implements Rules {
+  readonly metric: Metric;
+  readonly masks: Int32Array;
   readonly characters: number[];
-  /** A symbol per character, none above `ABSENT + symbols.length`. */
-  readonly symbols: number[];
-  /** Whether the cases of a letter match each other. */
-  readonly ignoreCase: boolean;
-  #renamed: Map<number, number> | undefined;
+  /** By place, the characters that it matches. */
+  readonly places: Place[];
+  /** By place, the symbols that it matches. */
+  readonly symbols: Place[];
+  #wide: Map<number, number> | undefined;
+  #reversed: Place[] | undefined;
 
-  constructor(pattern: Sequence, ignoreCase = false) {
-    this.sequence = pattern;
-    this.ignoreCase = ignoreCase;
-    this.symbols = this.characters = allCharacters(pattern);
-    if (!this.#needsRenaming(pattern, this.characters)) return;
-    const renamed = (this.#renamed = new Map());
-    this.characters.forEach((character, i) => {
-      if (!renamed.has(character))
-        for (const variant of this.variants(character)) renamed.set(variant, ABSENT + 1 + i);
-    });
-    this.symbols = this.#rename(this.characters);
+  /** @param sequence - The pattern in the text's kind. */
+  constructor(
+    readonly sequence: Sequence,
+    { metric, ignoreCase }: Comparison,
+  ) {
+    if (ignoreCase && typeof sequence !== 'string') throw new TypeError('ignoreCase needs a string text');
+    this.characters = allCharacters(sequence);
+    this.symbols = this.places = ignoreCase ? this.characters.map(anyCase) : this.characters;
+    // The cases of a letter are all wide, or none is.
+    if (hasWide(sequence, this.characters)) this.symbols = this.#nameWide();
+    const symbolCount = OTHER_WIDE + 1 + (this.#wide?.size ?? 0);
+    this.masks = symbolCount > sharedMasks.length ? new Int32Array(symbolCount) : sharedMasks;
+    this.metric = metric;
   }
 
-  /** The characters that match this one. */
-  variants(character: number): number[] {
-    if (!this.ignoreCase) return [character];
-    if (!knownVariants.has(character)) knownVariants.set(character, caseVariants(character));
-    return knownVariants.get(character)!;
+  /** The symbols from the last to the first. */
+  get reversed(): Place[] {
+    return (this.#reversed ??= reverse(this.symbols.slice()));
   }
 
-  /** Up to `count` characters of a text from offset `from` on, as symbols. */
-  read(text: Sequence, from: number, count: number): number[] {
-    return this.symbolsOf(text, readCharacters(text, from, count));
-  }
-
-  /** The symbols of characters that were read from `text`. */
-  symbolsOf(text: Sequence, characters: number[]): number[] {
-    return this.#needsRenaming(text, characters) ? this.#rename(characters) : characters;
-  }
-
-  #needsRenaming(source: Sequence, characters: number[]): boolean {
-    let bits = 0;
-    if (typeof source === 'string' || source.BYTES_PER_ELEMENT > 2)
-      for (let i = 0; i < characters.length; i++) bits |= characters[i];
-    return this.ignoreCase || bits >>> 16 > 0;
-  }
-
-  #rename(characters: number[]): number[] {
+  /** The symbols of a text's characters. */
+  rename(characters: number[]): number[] {
     return characters.map((character) =>
-      this.ignoreCase || character >>> 16 ? (this.#renamed?.get(character) ?? ABSENT) : character,
+      character >>> 16 ? (this.#wide?.get(character) ?? OTHER_WIDE) : character,
     );
+  }
+
+  #nameWide(): Place[] {
+    const wide = (this.#wide = new Map<number, number>());
+    const name = (character: number): number => {
+      if (character >>> 16 === 0) return character;
+      if (!wide.has(character)) wide.set(character, OTHER_WIDE + 1 + wide.size);
+      return wide.get(character)!;
+    };
+    return this.places.map((place) => (typeof place === 'number' ? name(place) : place.map(name)));
   }
 }

@@ -68,7 +68,7 @@ describe('agrees with the definition', () => {
 describe('the filters lose nothing', () => {
   test('the kernel runs wherever WebAssembly may', ({ task }) => {
     const text = '.'.repeat(1000);
-    const ranges = filterWindow(text, 0, text.length, makeQuery(text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, makeQuery('', text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1000] : []);
   });
 
@@ -139,7 +139,7 @@ describe('the filters lose nothing', () => {
       expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
     }
     const text = '😀.'.repeat(500);
-    const ranges = filterWindow(text, 0, text.length, makeQuery(text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, makeQuery('', text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1500] : []);
   });
 

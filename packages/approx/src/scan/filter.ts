@@ -77,7 +77,7 @@ function filterByPieces(
 ): number[] | undefined {
   const { pattern, limit } = query;
   const length = Math.min(MAX_PIECE, Math.floor(prefix / (limit + 1)));
-  if (length < MIN_PIECE || pattern.ignoreCase) return undefined;
+  if (length < MIN_PIECE || pattern.places !== pattern.characters) return undefined;
   let offset = 0;
   for (let piece = 0; piece <= limit; piece++) {
     kernel!.loadUnits(pattern.sequence, offset, offset + length, piecesAddress + piece * length);
@@ -99,7 +99,7 @@ function filterByPrefix(text: Sequence, from: number, to: number, query: Query, 
   const words = Math.ceil(length / 32);
   masks.fill(0, 0, 256 * words);
   for (let i = 0, row = 32 * words - 1; i < length; i++, row--)
-    for (const variant of pattern.variants(pattern.characters[i]))
+    for (const variant of [pattern.places[i]].flat())
       masks[256 * (row >> 5) + (variant & 0xff)] |= 1 << (row & 31);
 
   const end = Math.min(to + 2 * (length + limit), text.length);

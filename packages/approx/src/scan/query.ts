@@ -1,9 +1,11 @@
 import { checkChoice, checkInteger, patternFor, type Sequence } from '@stralg/core';
+import { checkOptions, refuseOptions } from '@stralg/internal/options';
 import type { Alignment } from '../edit-distance.js';
+import { checkComparison, checkFlag, type CompareOptions } from '../options.js';
 import { Pattern } from '../pattern.js';
 
 /** Options of an approximate search. */
-export interface SearchOptions {
+export interface SearchOptions extends CompareOptions {
   /** The most errors in a match. For a pattern of m characters, anything above m - 1 counts as m - 1. */
   maxErrors: number;
   /**
@@ -18,10 +20,8 @@ export interface SearchOptions {
    * - `'best'`: those of `'distinct'` that have the least distance.
    */
   report?: 'all' | 'distinct' | 'best';
-  /** `'edit'` (default) allows substitutions, insertions and deletions; `'hamming'` only substitutions. */
-  metric?: 'edit' | 'hamming';
-  /** Treats characters as equal when a RegExp with the flags `iu` does. It needs a string text. */
-  ignoreCase?: boolean;
+  /** Searches as if the text began at this offset. Offsets stay those of the whole text. */
+  from?: number;
   /** Writes `=` for equal and `X` for unequal characters in CIGARs, instead of `M` for both. */
   extendedCigar?: boolean;
 }
@@ -40,27 +40,32 @@ export interface Query {
   /** The most errors still of interest; -1 for an empty pattern. A search for the best lowers it as it goes. */
   limit: number;
   report: NonNullable<SearchOptions['report']>;
-  hamming: boolean;
   extended: boolean;
 }
 
-/** Checks the arguments of a search in `text`, or in any sequence of its kind. */
-export function makeQuery(text: Sequence, pattern: Sequence, options: SearchOptions): Query {
+const REPORTS = ['all', 'distinct', 'best'] as const;
+
+/** Checks the arguments of a search in `text`, or in any sequence of its kind, all but `from`. */
+export function makeQuery(caller: string, text: Sequence, pattern: Sequence, options: SearchOptions): Query {
   pattern = patternFor(text, pattern);
-  const { maxErrors, report, metric, ignoreCase, extendedCigar } = options ?? {};
-  checkInteger('maxErrors', maxErrors);
-  if (
-    ignoreCase !== undefined &&
-    checkChoice('ignoreCase', ignoreCase, [true, false]) &&
-    typeof text !== 'string'
-  )
-    throw new TypeError('ignoreCase needs a string text');
-  const prepared = new Pattern(pattern, ignoreCase);
+  checkOptions(options);
+  const maxErrors = checkInteger('maxErrors', options?.maxErrors);
+  const report = checkChoice('report', options.report ?? 'distinct', REPORTS);
+  // Of the options of an exact search, `overlapping: false` is what the other two reports do anyway.
+  refuseOptions(
+    caller,
+    options,
+    report === 'all' ? { wholeWords: false, overlapping: true } : { wholeWords: false },
+  );
+  const prepared = new Pattern(pattern, checkComparison(options));
   return {
     pattern: prepared,
     limit: Math.min(maxErrors, prepared.symbols.length - 1) | 0,
-    report: checkChoice('report', report ?? 'distinct', ['all', 'distinct', 'best']),
-    hamming: checkChoice('metric', metric ?? 'edit', ['edit', 'hamming']) === 'hamming',
-    extended: checkChoice('extendedCigar', extendedCigar ?? false, [true, false]),
+    report,
+    extended: checkFlag('extendedCigar', options.extendedCigar),
   };
+}
+
+export function checkFrom(options: { from?: number } | undefined): number {
+  return checkInteger('from', options?.from ?? 0);
 }

@@ -1,16 +1,6 @@
-import { collect, iterate, MAX_MATCHES, type Sequence } from '@stralg/core';
-import { scanStarts, toMatch } from './candidates.js';
-import { makeQuery, type Match, type Query, type SearchOptions } from './query.js';
-import { reported } from './reports.js';
-
-/** A cursor over the matches of a query. */
-export function scan(text: Sequence, query: Query): () => Match | undefined {
-  const next = reported(text, query);
-  return () => {
-    const candidate = next();
-    return candidate && toMatch(text, query, candidate);
-  };
-}
+import { iterate, type Sequence } from '@stralg/core';
+import { allMatches, countMatches, hasMatch, scan } from './queries.js';
+import { checkFrom, makeQuery, type Match, type SearchOptions } from './query.js';
 
 /**
  * The spans of the text that are within `maxErrors` of the pattern, ascending by start. In a string a code point
@@ -28,7 +18,19 @@ export function scan(text: Sequence, query: Query): () => Match | undefined {
  * too long and ambiguous for `align`.
  */
 export function findAll(text: Sequence, pattern: Sequence, options: SearchOptions): Match[] {
-  return collect(scan(text, makeQuery(text, pattern, options)), MAX_MATCHES);
+  return allMatches(text, makeQuery('findAll', text, pattern, options), checkFrom(options));
+}
+
+/**
+ * The first match of {@link findAll}, or `undefined`. It reads as little as {@link matches} does.
+ *
+ * @example
+ * ```ts
+ * findFirst('colour or color', 'color', { maxErrors: 1, from: 6 })?.start; // => 10
+ * ```
+ */
+export function findFirst(text: Sequence, pattern: Sequence, options: SearchOptions): Match | undefined {
+  return scan(text, makeQuery('findFirst', text, pattern, options), checkFrom(options))();
 }
 
 /**
@@ -42,7 +44,7 @@ export function findAll(text: Sequence, pattern: Sequence, options: SearchOption
  * ```
  */
 export function matches(text: Sequence, pattern: Sequence, options: SearchOptions): IterableIterator<Match> {
-  return iterate(scan(text, makeQuery(text, pattern, options)));
+  return iterate(scan(text, makeQuery('matches', text, pattern, options), checkFrom(options)));
 }
 
 /**
@@ -54,10 +56,7 @@ export function matches(text: Sequence, pattern: Sequence, options: SearchOption
  * ```
  */
 export function count(text: Sequence, pattern: Sequence, options: SearchOptions): number {
-  const next = reported(text, makeQuery(text, pattern, options));
-  let total = 0;
-  while (next()) total++;
-  return total;
+  return countMatches(text, makeQuery('count', text, pattern, options), checkFrom(options));
 }
 
 /**
@@ -69,5 +68,5 @@ export function count(text: Sequence, pattern: Sequence, options: SearchOptions)
  * ```
  */
 export function has(text: Sequence, pattern: Sequence, options: SearchOptions): boolean {
-  return scanStarts(text, makeQuery(text, pattern, options))() !== undefined;
+  return hasMatch(text, makeQuery('has', text, pattern, options), checkFrom(options));
 }

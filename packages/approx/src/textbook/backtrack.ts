@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import type { FmIndex, RankRange } from '@stralg/suffix-array';
 import { toCigar } from '../cigar.js';
-import type { DistanceOptions } from '../edit-distance.js';
+import type { DistanceOptions } from '../options.js';
 import { byCharacter, wholeCharacters } from './code-points.js';
 import { explore, type Placement, readArguments, type Speller } from './explore.js';
 
@@ -22,7 +22,7 @@ export function backtrack(
   pattern: Sequence,
   options: Required<DistanceOptions>,
 ): IterableIterator<Placement> {
-  const { characters, limit } = readArguments(checked(index).extract(0, 0), pattern, options);
+  const { characters, limit } = readArguments('backtrack', checked(index).extract(0, 0), pattern, options);
   return searchBackward(index, characters, limit);
 }
 
@@ -48,7 +48,7 @@ export function backtrackWithBounds(
 ): IterableIterator<Placement> {
   if (!checked(index).reversed)
     throw new RangeError('Lower bounds need an FmIndex built with { reversed: true }');
-  const { characters, limit } = readArguments(index.extract(0, 0), pattern, options);
+  const { characters, limit } = readArguments('backtrackWithBounds', index.extract(0, 0), pattern, options);
   return searchBackward(index, characters, limit, lowerBounds(index, characters));
 }
 

@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import type { SuffixTree } from '@stralg/suffix-tree';
 import { toCigar } from '../cigar.js';
-import type { DistanceOptions } from '../edit-distance.js';
+import type { DistanceOptions } from '../options.js';
 import { byCharacter, wholeCharacters } from './code-points.js';
 import { explore, type Placement, readArguments, type Speller } from './explore.js';
 
@@ -31,7 +31,7 @@ export function branchAndBound(
   options: Required<DistanceOptions>,
 ): IterableIterator<Placement> {
   if (typeof tree?.children !== 'function') throw new TypeError('The tree must be a SuffixTree');
-  const { characters, limit } = readArguments(tree.extract(0, 0), pattern, options);
+  const { characters, limit } = readArguments('branchAndBound', tree.extract(0, 0), pattern, options);
   return descend(tree, characters, limit);
 }
 

@@ -1,12 +1,9 @@
-import { isSurrogatePair } from '@stralg/core';
+import { isSurrogate, isSurrogatePair, splitsPair } from '@stralg/internal/characters';
 import type { FmIndex } from '@stralg/suffix-array';
-import { splitsPair } from '../characters.js';
 import type { Speller } from './explore.js';
 
 /** What the textbook searches read of an indexed text. */
 type IndexedText = Pick<FmIndex, 'kind' | 'length' | 'extract'>;
-
-const isHalf = (character: number): boolean => character >= 0xd800 && character < 0xe000;
 
 /** Turns a speller of a text's units, from the left or from the right, into one of its characters. */
 export function byCharacter<Place>(
@@ -28,7 +25,7 @@ export function byCharacter<Place>(
       for (const unit of units.symbols(place)) {
         // Half a pair may also occur alone. `wholeCharacters` sorts that out.
         characters.push(unit);
-        const halfway = isHalf(unit) ? units.step(place, unit) : undefined;
+        const halfway = isSurrogate(unit) ? units.step(place, unit) : undefined;
         if (halfway === undefined) continue;
         for (const other of units.symbols(halfway)) {
           const [high, low] = backward ? [other, unit] : [unit, other];
@@ -43,7 +40,7 @@ export function byCharacter<Place>(
 /** The string of these code points, or `undefined` if two lone surrogates would merge in it. */
 export function joinCharacters(characters: number[]): string | undefined {
   const joined = characters.map((character) => String.fromCodePoint(character)).join('');
-  return characters.some(isHalf) && [...joined].length < characters.length ? undefined : joined;
+  return characters.some(isSurrogate) && [...joined].length < characters.length ? undefined : joined;
 }
 
 /** Of the offsets where the units of these characters occur, those where each lone surrogate really is alone. */
@@ -52,7 +49,7 @@ export function* wholeCharacters(
   characters: number[],
   starts: Iterable<number>,
 ): IterableIterator<number> {
-  if (!characters.some(isHalf) || text.kind !== 'string') return yield* starts;
+  if (!characters.some(isSurrogate) || text.kind !== 'string') return yield* starts;
   const span = joinCharacters(characters);
   if (span === undefined) return;
   const splits = (offset: number): boolean =>

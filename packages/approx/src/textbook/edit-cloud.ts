@@ -1,8 +1,8 @@
-import { Alphabet, checkInteger, kindOf, type Sequence } from '@stralg/core';
+import { Alphabet, arrayFor, checkInteger, kindOf, type Sequence } from '@stralg/core';
 import { AhoCorasick } from '@stralg/exact';
-import { splitsPair } from '../characters.js';
+import { splitsPair } from '@stralg/internal/characters';
 import { toCigar } from '../cigar.js';
-import type { DistanceOptions } from '../edit-distance.js';
+import type { DistanceOptions } from '../options.js';
 import { joinCharacters } from './code-points.js';
 import { explore, type Placement, readArguments } from './explore.js';
 
@@ -10,8 +10,6 @@ import { explore, type Placement, readArguments } from './explore.js';
 const MAX_CLOUD = 0x100_0000;
 /** The most edits in a cloud that is only listed. It keeps the stack small; no such cloud could be finished. */
 const MAX_CLOUD_ERRORS = 100;
-
-const ARRAY_TYPES = { Uint8Array, Uint16Array, Uint32Array };
 
 /** A sequence near a pattern. */
 export interface Neighbor<Text extends Sequence = Sequence> {
@@ -52,7 +50,7 @@ export function editCloud(
   alphabet: Sequence,
   options: Required<DistanceOptions>,
 ): IterableIterator<Neighbor> {
-  const { characters } = readArguments(alphabet, pattern, options);
+  const { characters } = readArguments('editCloud', alphabet, pattern, options);
   const limit = checkInteger('maxErrors', options.maxErrors, 0, MAX_CLOUD_ERRORS);
   return neighbors(alphabet, lettersOf(alphabet), characters, limit, true);
 }
@@ -75,7 +73,7 @@ export function cloudSearch(
   pattern: Sequence,
   options: Required<DistanceOptions>,
 ): IterableIterator<Placement> {
-  const { characters, limit } = readArguments(text, pattern, options);
+  const { characters, limit } = readArguments('cloudSearch', text, pattern, options);
   const letters = lettersOf(text);
   checkCloudSize(characters.length, letters.size, limit);
   return occurrences(text, [...neighbors(text, letters, characters, limit, false)]);
@@ -115,7 +113,7 @@ function* neighbors(
     symbols: () => letters,
   };
   for (const { operations, characters } of explore(anything, pattern, limit, { needed, outerDeletions })) {
-    const sequence = kind === 'string' ? joinCharacters(characters) : new ARRAY_TYPES[kind](characters);
+    const sequence = kind === 'string' ? joinCharacters(characters) : arrayFor(kind).from(characters);
     if (sequence !== undefined) yield { sequence, cigar: toCigar(operations.join('')) };
   }
 }

@@ -1,6 +1,7 @@
 import { checkInteger, patternFor, type Sequence } from '@stralg/core';
+import { refuseOptions } from '@stralg/internal/options';
 import { allCharacters } from '../characters.js';
-import type { DistanceOptions } from '../edit-distance.js';
+import { type DistanceOptions, refuseSelection } from '../options.js';
 
 /** One way of aligning a pattern to a text. */
 export interface Placement {
@@ -40,10 +41,13 @@ interface Attempt<Place> {
 
 /** The checked arguments of a textbook search in `text`, or in any sequence of its kind. */
 export function readArguments(
+  caller: string,
   text: Sequence,
   pattern: Sequence,
   options: Required<DistanceOptions>,
 ): { characters: number[]; limit: number } {
+  refuseSelection(caller, options);
+  refuseOptions(caller, options, { metric: 'edit', ignoreCase: false, extendedCigar: false });
   const characters = allCharacters(patternFor(text, pattern)).map((character) => character >>> 0);
   return {
     characters,
