@@ -1,0 +1,99 @@
+import { countUpTo } from '@stralg/internal/binary-search';
+import { codePointBefore } from '@stralg/internal/characters';
+import type { Folding } from '../folding/folding.js';
+import { IN_WORD, roleOf, TRANSPARENT } from '../folding/words.js';
+
+/** The offsets from one visible character to the next, both included, and whether each of those is in a word. */
+interface Gap {
+  start: number;
+  end: number;
+  followsWord: boolean;
+  /** `undefined` if the chunk ends first. */
+  precedesWord: boolean | undefined;
+}
+
+const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
+
+/** A longer gap is remembered, along with a few before it in which matches may have started. */
+const LONG_GAP = 32;
+const GAPS_KEPT = 8;
+
+/** Tells which offsets of a text lie inside a word. The text comes in chunks of whole code points. */
+export class WordEdges {
+  readonly #folding: Folding;
+  /** The chunks that are still needed, each from its first visible character on, and their offsets. */
+  readonly #chunks: string[] = [];
+  readonly #starts: number[] = [];
+  #length = 0;
+  #hasEnded = false;
+  /** Many matches may begin and end among a megabyte of invisible characters, which is crossed only once. */
+  #longGaps: Gap[] = [];
+
+  constructor(folding: Folding) {
+    this.#folding = folding;
+  }
+
+  feed(chunk: string, isLast: boolean): void {
+    const first = this.#skipForward(chunk, 0);
+    if (first < chunk.length) {
+      this.#chunks.push(chunk.slice(first));
+      this.#starts.push(this.#length + first);
+    }
+    this.#length += chunk.length;
+    this.#hasEnded = isLast;
+  }
+
+  /** Whether the characters on both sides of an offset are in a word, or `undefined` if more text must tell. */
+  splitsWord(offset: number): boolean | undefined {
+    const index = countUpTo(this.#starts, offset - 1) - 1;
+    if (index < 0) return false;
+    const inChunk = Math.min(offset, this.#starts[index] + this.#chunks[index].length);
+    const gap =
+      this.#longGaps.find(({ start, end }) => start <= inChunk && inChunk <= end) ??
+      this.#gapAt(index, inChunk);
+    if (!gap.followsWord) return false;
+    if (gap.precedesWord !== undefined) return gap.precedesWord;
+    if (index + 1 < this.#chunks.length) return this.#isInWord(this.#chunks[index + 1].codePointAt(0)!);
+    return this.#hasEnded ? false : undefined;
+  }
+
+  /** Lets go of what only the offsets before this one need, once that is most of the chunks. */
+  forget(offset: number): void {
+    const needless = countUpTo(this.#starts, offset - 1) - 1;
+    if (2 * needless >= this.#chunks.length) {
+      this.#chunks.splice(0, needless);
+      this.#starts.splice(0, needless);
+    }
+  }
+
+  /** The gap around an offset in the chunk `index`, or at its end. */
+  #gapAt(index: number, offset: number): Gap {
+    const chunk = this.#chunks[index];
+    const shift = this.#starts[index];
+    let start = offset - shift;
+    const end = this.#skipForward(chunk, start);
+    let before;
+    while (roleOf((before = codePointBefore(chunk, start)), this.#folding) === TRANSPARENT) {
+      start -= widthOf(before);
+    }
+    const gap = {
+      start: shift + start,
+      end: shift + end,
+      followsWord: this.#isInWord(before),
+      precedesWord: end < chunk.length ? this.#isInWord(chunk.codePointAt(end)!) : undefined,
+    };
+    if (end - start > LONG_GAP) this.#longGaps = [gap, ...this.#longGaps.slice(0, GAPS_KEPT - 1)];
+    return gap;
+  }
+
+  #skipForward(chunk: string, offset: number): number {
+    while (offset < chunk.length && roleOf(chunk.codePointAt(offset)!, this.#folding) === TRANSPARENT) {
+      offset += widthOf(chunk.codePointAt(offset)!);
+    }
+    return offset;
+  }
+
+  #isInWord(codePoint: number): boolean {
+    return roleOf(codePoint, this.#folding) === IN_WORD;
+  }
+}

@@ -1,0 +1,66 @@
+// Folding and finding by brute force, on Intl.Segmenter's clusters. It shares only the rules for one cluster.
+import { foldingFor } from '../src/folding/folding.js';
+
+const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+
+export const clustersOf = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
+
+/** What each cluster or run of white space folds to, with its span. Those that fold to nothing are left out. */
+export function piecesOf(text, options = {}) {
+  const folding = foldingFor(options);
+  const pieces = [];
+  let end = 0;
+  for (const cluster of clustersOf(text)) {
+    const start = end;
+    end += cluster.length;
+    const folded = folding.foldCluster(cluster);
+    if (folded === ' ' && pieces.at(-1)?.folded === ' ' && options.ignoreSpacing !== false)
+      pieces.at(-1).end = end;
+    else if (folded) pieces.push({ folded, start, end });
+  }
+  return pieces;
+}
+
+export const slowFold = (text, options) =>
+  piecesOf(text, options)
+    .map(({ folded }) => folded)
+    .join('');
+
+function splitsWord(text, offset, options) {
+  const visible = (part) =>
+    [...part]
+      .map((character) => foldingFor(options).equivalentOf(character) ?? character)
+      .filter((character) => !/^$|(?!\u20e3)[\p{M}\p{DI}\p{Gr_Ext}\p{EMod}\u0e33\u0640]/u.test(character));
+  const isInWord = (character = '') =>
+    /^(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{N}_]/u.test(character);
+  return isInWord(visible(text.slice(0, offset)).at(-1)) && isInWord(visible(text.slice(offset))[0]);
+}
+
+function occurrences(pieces, phrases, options) {
+  return phrases.flatMap((phrase, patternIndex) => {
+    const wanted = slowFold(phrase, options);
+    return pieces.flatMap(({ start }, first) => {
+      let folded = '';
+      let next = first;
+      while (next < pieces.length && folded.length < wanted.length) folded += pieces[next++].folded;
+      return wanted && folded === wanted ? [{ start, end: pieces[next - 1].end, patternIndex }] : [];
+    });
+  });
+}
+
+/** Every match, overlapping or not, in order of precedence. */
+export function allMatches(text, terms, options = {}) {
+  const pieces = piecesOf(text, options);
+  const exceptions = occurrences(pieces, options.except ?? [], options);
+  return occurrences(pieces, terms, options)
+    .filter(({ start, end }) => !exceptions.some((other) => other.start <= start && end <= other.end))
+    .filter(
+      ({ start, end }) => !options.wholeWords || ![start, end].some((at) => splitsWord(text, at, options)),
+    )
+    .sort((a, b) => a.start - b.start || b.end - a.end || a.patternIndex - b.patternIndex);
+}
+
+export function leftmostLongest(text, terms, options) {
+  let free = 0;
+  return allMatches(text, terms, options).filter(({ start, end }) => start >= free && (free = end));
+}
