@@ -1,5 +1,6 @@
-// Compares each suffix with its neighbour in the suffix array, 16 bytes at a time. The text is at address 0,
-// and 16 readable bytes follow it.
+// asc: --importMemory --zeroFilledMemory
+// Compares each suffix with its neighbour in the suffix array, 16 bytes at a time. The kernel has no data of its
+// own: src/lcp.ts lays out the memory, with the text at address 0.
 
 /**
  * Replaces each of the `count` offsets at `window` by the number of units that its suffix shares with the one

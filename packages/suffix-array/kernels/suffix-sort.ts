@@ -1,10 +1,19 @@
+// asc: --importMemory --zeroFilledMemory
 // The passes of the default construction. src/constructions/kernel-sort.ts tells the plan and lays out memory.
 //
 // Engines optimise a function for its next call, not while it runs. So the inner passes are called often, on
 // a little each, and are exported too, which keeps the compiler from merging them into their callers.
-export { countSymbols, pack, rankSymbols, selectText } from './lib/packed-text';
-export { countFirstSymbols, listOffsets, markLms } from './lib/lms';
-export { readDigits, sortGroups, sortLms, splitAll, splitByDigit, splitByKeys } from './lib/radix-sort';
+export { countSymbols, maxSymbolBits, pack, rankSymbols, selectText } from './lib/packed-text';
+export { countFirstSymbols, listOffsets, markLms, overread, setBytes } from './lib/lms';
+export {
+  readDigits,
+  scratchBytesPerSuffix,
+  sortGroups,
+  sortLms,
+  splitAll,
+  splitByDigit,
+  splitByKeys,
+} from './lib/radix-sort';
 export { breakTies, chooseKept, writeNames } from './lib/ties';
 export { induceL, induceS, pickBlock, placeBlock } from './lib/induce';
 

@@ -1,8 +1,9 @@
 import { checkInteger, kindOf, type SameKind, type Sequence, type Units } from '@stralg/core';
+import { checkOffsets, unitsOf } from './checks.js';
 import { findBucketStarts } from './constructions/buckets.js';
 import { suffixArray } from './constructions/default-path.js';
 import { rankText } from './constructions/ranked-text.js';
-import { allocate, asKind, checkOffsets, unitsOf } from './text.js';
+import { allocate, asKind } from './kinds.js';
 
 /**
  * A Burrows-Wheeler transform. Its rows are the suffixes in order, from the empty one in row 0, and each row

@@ -1,10 +1,10 @@
+/* eslint prefer-rest-params: off -- Queries look at arguments that they do not declare, to refuse options. */
 import {
   BitVector,
   checkInteger,
   checkResultSize,
   checkStored,
   extractSpan,
-  iterate,
   joinDocuments,
   type JoinedDocuments,
   kindOf,
@@ -17,15 +17,22 @@ import {
   type SequenceKind,
   unpackSections,
 } from '@stralg/core';
+import { countUpTo } from '@stralg/internal/binary-search';
+import type { Bytes } from '@stralg/internal/bytes';
+import { checkWorkOptions, refuseQueryOptions } from '@stralg/internal/index-options';
+import { checkOptions } from '@stralg/internal/options';
+import { stage } from '@stralg/internal/progress';
+import { checkSpan, MAX_LENGTH } from './checks.js';
 import { suffixArray } from './constructions/default-path.js';
+import { storedTextKind } from './kinds.js';
 import { eachRank, sortedOffsets } from './offsets.js';
-import { construct, type IndexOptions, progressOf, type ProgressOptions, stage } from './options.js';
+import { construct, type IndexOptions, type RepeatedSpanOptions, type RepeatOptions } from './options.js';
 import { PatternReader } from './pattern-reader.js';
 import type { RankRange } from './range-searches.js';
-import { listRepeats, listSpans, type Span } from './repeats/repeats.js';
-import { type SharedPrefixes, sharedPrefixes } from './repeats/shared-prefixes.js';
+import { listSpans, type Span } from './repeats/repeated-spans.js';
+import { listRepeats } from './repeats/repeats.js';
+import type { Source } from './repeats/shared-prefixes.js';
 import { SortedSuffixes } from './sorted-suffixes.js';
-import { checkSpan, MAX_LENGTH, storedTextKind } from './text.js';
 
 const FORMAT = { kind: 'DocumentIndex', version: 1 };
 
@@ -107,7 +114,7 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
     const { units } = sorted;
     const endsDocument = (start: number, i: number): boolean =>
       i === 0 ? start === 0 : start > starts[i - 1] && units[start - 1] === separator;
-    checkStored(starts.at(-1) === units.length && starts.every(endsDocument), 'document starts');
+    checkStored(starts[starts.length - 1] === units.length && starts.every(endsDocument), 'document starts');
     const corpus = { kind: storedTextKind(kind), units, separator, starts };
     return new DocumentIndex<Sequence>(new Loaded(corpus, sorted) as never);
   }
@@ -117,7 +124,7 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
    *
    * @throws RangeError if that would take 4 GiB.
    */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     const { kind, separator, starts } = this.#corpus;
     const header = Uint32Array.of(SEQUENCE_KINDS.indexOf(kind), separator);
     return packSections(FORMAT, [header, starts, ...this.#sorted.sections()]);
@@ -129,24 +136,26 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
    * @throws RangeError if there are more than 2^24.
    */
   findAll(pattern: Sequence): DocumentMatch[] {
-    const range = this.#range(pattern);
-    checkResultSize(range.end - range.start, MAX_MATCHES);
-    return this.#places(sortedOffsets(range, (rank) => this.#sorted.suffixes[rank]));
+    if (arguments.length > 1) refuseQueryOptions('findAll', arguments);
+    return this.#places(this.#range(pattern), this.#sorted.suffixes);
   }
 
   /** Every occurrence, lazily, in the order of the suffixes. */
   matches(pattern: Sequence): IterableIterator<DocumentMatch> {
+    if (arguments.length > 1) refuseQueryOptions('matches', arguments);
     return eachRank(this.#range(pattern), (rank) => this.#place(this.#sorted.suffixes[rank]));
   }
 
   /** The number of occurrences, in time that does not depend on it. */
   count(pattern: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('count', arguments);
     const { start, end } = this.#range(pattern);
     return end - start;
   }
 
   /** Whether any document has the pattern. */
   has(pattern: Sequence): boolean {
+    if (arguments.length > 1) refuseQueryOptions('has', arguments);
     return this.count(pattern) > 0;
   }
 
@@ -156,6 +165,7 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
    * @throws RangeError if there are more than 2^26 such documents.
    */
   documentsWith(pattern: Sequence): number[] {
+    if (arguments.length > 1) refuseQueryOptions('documentsWith', arguments);
     const { start, end } = this.#range(pattern);
     const { suffixes } = this.#sorted;
     // A bit for every document would cost a rare pattern more than its search.
@@ -202,34 +212,31 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
    * longest.places; // => [{ document: 0, start: 0 }, { document: 1, start: 4 }]
    * ```
    */
-  repeats(minLength: number, options: ProgressOptions = {}): IterableIterator<DocumentRepeat> {
-    const progress = progressOf(options);
-    const prefixes = this.#sharedPrefixes(minLength);
-    progress(0.6);
-    const found = listRepeats(prefixes, minLength);
-    progress(1);
-    return iterate(() => {
-      const { done, value } = found.next();
-      return done ? undefined : { length: value.length, places: this.#places(value.starts) };
-    });
+  repeats(minLength: number, options: RepeatOptions = {}): IterableIterator<DocumentRepeat> {
+    checkOptions(options, arguments.length > 2);
+    return listRepeats(this.#source(), minLength, options, (length, ranks, suffixes) => ({
+      length,
+      places: this.#places(ranks, suffixes),
+    }));
   }
 
   /** What the function {@link repeatedSpans} finds, within documents and between them. No span joins two. */
-  repeatedSpans(minLength: number): DocumentSpan[] {
-    return listSpans(this.#sharedPrefixes(minLength), minLength).map((span) => {
+  repeatedSpans(minLength: number, options: RepeatedSpanOptions = {}): DocumentSpan[] {
+    checkOptions(options, arguments.length > 2);
+    return listSpans(this.#source(), minLength, options).map((span) => {
       const { document, start } = this.#place(span.start);
       return { document, start, end: start + span.end - span.start };
     });
   }
 
-  #sharedPrefixes(minLength: number): SharedPrefixes {
-    checkInteger('minLength', minLength, 1);
-    return sharedPrefixes({ ...this.#corpus, suffixes: this.#sorted.suffixes });
+  #source(): Source {
+    return { ...this.#corpus, suffixes: this.#sorted.suffixes };
   }
 
   #range(pattern: Sequence): RankRange {
     const patterns = this.documentCount > 0 ? this.#patterns : new PatternReader(kindOf(pattern, 'pattern'));
-    const { units, end } = patterns.read(pattern);
+    const units = patterns.read(pattern);
+    const { end } = patterns;
     const { separator } = this.#corpus;
     for (let i = 0; i < end; i++) if (units[i] === separator) return { start: 0, end: 0 };
     return this.#sorted.range(units, 0, end);
@@ -240,14 +247,15 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
     return { document, start: offset - this.#corpus.starts[document] };
   }
 
-  #places(offsets: number[]): DocumentMatch[] {
-    checkResultSize(offsets.length, MAX_MATCHES);
-    return offsets.map((offset) => this.#place(offset));
+  #places(ranks: RankRange, suffixes: Uint32Array): DocumentMatch[] {
+    checkResultSize(ranks.end - ranks.start, MAX_MATCHES);
+    return sortedOffsets(ranks, (rank) => suffixes[rank]).map((offset) => this.#place(offset));
   }
 }
 
 function build(documents: Iterable<Sequence>, options: IndexOptions): Loaded {
-  const progress = progressOf(options);
+  checkOptions(options);
+  const progress = checkWorkOptions('DocumentIndex', options, ['build']);
   const corpus = joinDocuments(documents, MAX_LENGTH);
   progress(0.05);
   const suffixes = construct(options.build ?? suffixArray, corpus.units, stage(progress, 0.05, 0.9));
@@ -258,11 +266,5 @@ function build(documents: Iterable<Sequence>, options: IndexOptions): Loaded {
 
 /** The document that an offset of the joined text lies in. O(log d) for d documents. */
 function documentAt({ starts }: JoinedDocuments, offset: number): number {
-  let low = 0;
-  for (let high = starts.length - 1; high - low > 1;) {
-    const middle = low + ((high - low) >>> 1);
-    if (starts[middle] <= offset) low = middle;
-    else high = middle;
-  }
-  return low;
+  return countUpTo(starts, offset) - 1;
 }

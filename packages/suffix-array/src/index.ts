@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { FormatError } from '@stralg/core';
 export { type BurrowsWheeler, burrowsWheeler, inverseBurrowsWheeler } from './burrows-wheeler.js';
 export { CommonPrefixes } from './common-prefixes.js';
 export { comparisonSort } from './constructions/comparison-sort.js';
@@ -20,9 +21,16 @@ export {
 export { FmIndex } from './fm/fm-index.js';
 export type { FmIndexOptions } from './fm/fm-parts.js';
 export { inverseSuffixArray, lcpArray } from './lcp.js';
-export type { Construction, IndexOptions, ProgressOptions } from './options.js';
+export type {
+  Construction,
+  IndexOptions,
+  ProgressOptions,
+  RepeatedSpanOptions,
+  RepeatOptions,
+} from './options.js';
 export { RangeMinimum } from './range-minimum.js';
 export { rangeByBounds, rangeByNarrowing, rangeByWidening, type RankRange } from './range-searches.js';
 export { longestCommonSubstring } from './repeats/common-substring.js';
-export { longestRepeat, repeatedSpans, repeats, type Span, type Substring } from './repeats/repeats.js';
+export { repeatedSpans, type Span } from './repeats/repeated-spans.js';
+export { longestRepeat, repeats, type Substring } from './repeats/repeats.js';
 export { SuffixArray } from './suffix-array.js';

@@ -1,6 +1,7 @@
-import { type Kernel, type Sequence, startKernel, type Units } from '@stralg/core';
+import type { Kernel, Sequence, Units } from '@stralg/core';
+import { checkOffsets, unitsOf } from './checks.js';
 import code from './lcp.wasm.js';
-import { checkOffsets, unitsOf } from './text.js';
+import { startJob } from './start-job.js';
 
 interface LcpKernel extends Kernel {
   compareNeighbours(
@@ -62,8 +63,9 @@ export function lcpArray(text: Sequence, suffixes: Uint32Array): Uint32Array {
 function compareNeighbours(units: Units, suffixes: Uint32Array, lcp: Uint32Array): boolean {
   const { length: n, byteLength } = units;
   if (n < KERNEL_MIN_LENGTH || byteLength > KERNEL_MAX_BYTES) return false;
-  const windowAt = (byteLength + 32) & ~15;
-  const kernel = startKernel<LcpKernel>(code, windowAt + 4 * WINDOW);
+  // The memory holds the text and then the window, into which a comparison at the text's end may read.
+  const windowAt = 4 * Math.ceil(byteLength / 4);
+  const kernel = startJob<LcpKernel>(code, windowAt + 4 * WINDOW);
   if (!kernel) return false;
   new Uint8Array(kernel.memory.buffer).set(new Uint8Array(units.buffer, units.byteOffset, byteLength));
   const window = new Uint32Array(kernel.memory.buffer, windowAt, WINDOW);

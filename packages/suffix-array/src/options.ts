@@ -1,7 +1,11 @@
 import type { Sequence } from '@stralg/core';
-import { checkSuffixes } from './text.js';
+import type { Progress } from '@stralg/internal/progress';
+import { checkSuffixes } from './checks.js';
 
-/** Options of work that can take long. */
+/**
+ * Options of work that can take long. A function whose options come second ignores a number in their place, so that
+ * it can be passed to `map`.
+ */
 export interface ProgressOptions {
   /**
    * Called between the passes of the work with an estimate of the share done. It never falls, and the last
@@ -19,27 +23,28 @@ export interface IndexOptions extends ProgressOptions {
   build?: Construction;
 }
 
-/** Takes the share of some work that is done. */
-export type Progress = (fraction: number) => void;
-
-function checkFunction<Value>(name: string, value: Value): Value {
-  if (typeof value !== 'function') throw new RangeError(`${name} must be a function, not ${typeof value}`);
-  return value;
+/** Options of the searches for repeats and common substrings. */
+export interface RepeatOptions extends ProgressOptions {
+  /**
+   * Whether the text is a `Uint8Array` of UTF-8, in which no result may begin or end inside a character. Lengths
+   * and offsets still count bytes. In a string, characters always stay whole.
+   */
+  utf8?: boolean;
 }
 
-/** The caller's listener, or one that does nothing. */
-export function progressOf({ onProgress = () => {} }: ProgressOptions): Progress {
-  return checkFunction('onProgress', onProgress);
-}
-
-/** The progress of a step that takes the whole from `from` to `to`. */
-export function stage(progress: Progress, from: number, to: number): Progress {
-  return (fraction) => progress(fraction < 1 ? Math.min(to, from + fraction * (to - from)) : to);
+/** Options of {@link repeatedSpans}. */
+export interface RepeatedSpanOptions extends RepeatOptions {
+  /**
+   * Whether to leave out the first copy of each passage, so that cutting the spans removes the duplicates and
+   * keeps the originals. Where copies overlap, as in a periodic stretch, the first period is left out.
+   */
+  omitFirst?: boolean;
 }
 
 /** Sorts the suffixes of a text with a construction that may be the user's own. */
 export function construct(build: Construction, text: Sequence, onProgress: Progress): Uint32Array {
-  const suffixes = checkFunction('build', build)(text, { onProgress });
+  if (typeof build !== 'function') throw new RangeError(`build must be a function, not ${typeof build}`);
+  const suffixes = build(text, { onProgress });
   checkSuffixes(suffixes, text.length);
   return suffixes;
 }

@@ -1,5 +1,5 @@
 import { checkInteger, type IntegerArray } from '@stralg/core';
-import { checkLength } from './text.js';
+import { checkLength } from './checks.js';
 
 const highestBit = (bits: number): number => 31 - Math.clz32(bits);
 

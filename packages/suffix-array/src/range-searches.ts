@@ -1,6 +1,7 @@
 // The three textbook ways to find the suffixes that begin with a pattern.
 import { patternFor, type Sequence } from '@stralg/core';
-import { checkSuffixes } from './text.js';
+import { firstWhere } from '@stralg/internal/first-where';
+import { checkSuffixes } from './checks.js';
 
 /** The ranks from `start` up to, but not including, `end`. They are equal if nothing matches. */
 export interface RankRange {
@@ -23,16 +24,6 @@ function compare(text: Sequence, suffix: number, pattern: Sequence): number {
     if (difference !== 0) return difference;
   }
   return 0;
-}
-
-/** The first rank from `low` that passes a test which all later ranks pass too, or `high` if none does. */
-export function firstRank(low: number, high: number, passes: (rank: number) => boolean): number {
-  while (low < high) {
-    const middle = low + ((high - low) >>> 1);
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Checks the arguments of a search, and returns the pattern in the text's kind. */
@@ -85,8 +76,8 @@ export function rangeByWidening(text: Sequence, suffixes: Uint32Array, pattern: 
 export function rangeByBounds(text: Sequence, suffixes: Uint32Array, pattern: Sequence): RankRange {
   const sought = checkSearch(text, suffixes, pattern);
   const n = sought.length > 0 ? suffixes.length : 0;
-  const start = firstRank(0, n, (rank) => compare(text, suffixes[rank], sought) >= 0);
-  const end = firstRank(start, n, (rank) => compare(text, suffixes[rank], sought) > 0);
+  const start = firstWhere(0, n, (rank) => compare(text, suffixes[rank], sought) >= 0);
+  const end = firstWhere(start, n, (rank) => compare(text, suffixes[rank], sought) > 0);
   return { start, end };
 }
 
@@ -106,8 +97,8 @@ export function rangeByNarrowing(text: Sequence, suffixes: Uint32Array, pattern:
   let end = sought.length > 0 ? suffixes.length : 0;
   for (let i = 0; i < sought.length && start < end; i++) {
     const unit = unitAt(sought, i);
-    start = firstRank(start, end, (rank) => unitAt(text, suffixes[rank] + i) >= unit);
-    end = firstRank(start, end, (rank) => unitAt(text, suffixes[rank] + i) > unit);
+    start = firstWhere(start, end, (rank) => unitAt(text, suffixes[rank] + i) >= unit);
+    end = firstWhere(start, end, (rank) => unitAt(text, suffixes[rank] + i) > unit);
   }
   return { start, end };
 }

@@ -5,8 +5,8 @@
 // whatever the alphabet. So a table that cuts [0, 1] into equal buckets takes a pattern straight to a few
 // ranks, and saves most of the cache misses of a binary search.
 import { checkStored, type IntegerArray, type SectionReader, type Units } from '@stralg/core';
+import { allBelow, neverFalls } from './checks.js';
 import type { RankRange } from './range-searches.js';
-import { allBelow, neverFalls } from './text.js';
 
 /** The table thus takes one byte per unit. */
 const SUFFIXES_PER_BUCKET = 4;
@@ -48,7 +48,8 @@ export class SortedSuffixes {
     const n = units.length;
     checkStored(suffixes.length === n && allBelow(suffixes, n), 'suffix array');
     checkStored(neverFalls(unitsBelow) && unitsBelow[unitsBelow.length - 1] <= n, 'symbol counts');
-    checkStored(bucketStarts.length > 1 && neverFalls(bucketStarts) && bucketStarts.at(-1) === n, 'buckets');
+    const bucketCount = bucketStarts.length - 1;
+    checkStored(bucketCount > 0 && neverFalls(bucketStarts) && bucketStarts[bucketCount] === n, 'buckets');
     return new SortedSuffixes(units, suffixes, unitsBelow, bucketStarts);
   }
 

@@ -1,3 +1,4 @@
+/* eslint prefer-rest-params: off -- Queries look at arguments that they do not declare, to refuse options. */
 import {
   checkStored,
   extractSpan,
@@ -10,13 +11,18 @@ import {
   type Units,
   unpackSections,
 } from '@stralg/core';
+import type { Bytes } from '@stralg/internal/bytes';
+import { checkWorkOptions, refuseQueryOptions } from '@stralg/internal/index-options';
+import { checkOptions } from '@stralg/internal/options';
+import { stage } from '@stralg/internal/progress';
+import { unitsOf } from './checks.js';
 import { suffixArray } from './constructions/default-path.js';
+import { storedTextKind } from './kinds.js';
 import { eachRank, sortedOffsets } from './offsets.js';
-import { construct, type IndexOptions, progressOf, stage } from './options.js';
+import { construct, type IndexOptions } from './options.js';
 import { PatternReader } from './pattern-reader.js';
 import type { RankRange } from './range-searches.js';
 import { SortedSuffixes } from './sorted-suffixes.js';
-import { storedTextKind, unitsOf } from './text.js';
 
 const FORMAT = { kind: 'SuffixArray', version: 1 };
 
@@ -86,7 +92,7 @@ export class SuffixArray<Text extends Sequence = Sequence> {
    *
    * @throws RangeError if that would take 4 GiB.
    */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return packSections(FORMAT, [
       Uint32Array.of(SEQUENCE_KINDS.indexOf(this.kind)),
       ...this.#sorted.sections(),
@@ -98,8 +104,8 @@ export class SuffixArray<Text extends Sequence = Sequence> {
    * `start` to `end`. Where a string stands for its UTF-8 bytes, those two count bytes.
    */
   range(pattern: Sequence, start?: number, end?: number): RankRange {
-    const sought = this.#patterns.read(pattern, start, end);
-    return this.#sorted.range(sought.units, sought.start, sought.end);
+    const units = this.#patterns.read(pattern, start, end);
+    return this.#sorted.range(units, this.#patterns.start, this.#patterns.end);
   }
 
   /**
@@ -108,22 +114,26 @@ export class SuffixArray<Text extends Sequence = Sequence> {
    * @throws RangeError if there are more than 2^26.
    */
   findAll(pattern: Sequence): number[] {
+    if (arguments.length > 1) refuseQueryOptions('findAll', arguments);
     return sortedOffsets(this.range(pattern), (rank) => this.suffixes[rank]);
   }
 
   /** The start of every occurrence, lazily, in the order of the suffixes. */
   matches(pattern: Sequence): IterableIterator<number> {
+    if (arguments.length > 1) refuseQueryOptions('matches', arguments);
     return eachRank(this.range(pattern), (rank) => this.suffixes[rank]);
   }
 
   /** The number of occurrences, in time that does not depend on it. */
   count(pattern: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('count', arguments);
     const { start, end } = this.range(pattern);
     return end - start;
   }
 
   /** Whether the pattern occurs. */
   has(pattern: Sequence): boolean {
+    if (arguments.length > 1) refuseQueryOptions('has', arguments);
     return this.count(pattern) > 0;
   }
 
@@ -138,7 +148,8 @@ export class SuffixArray<Text extends Sequence = Sequence> {
 }
 
 function build(text: Sequence, options: IndexOptions): Loaded {
-  const progress = progressOf(options);
+  checkOptions(options);
+  const progress = checkWorkOptions('SuffixArray', options, ['build']);
   const units = unitsOf(text);
   const suffixes = construct(options.build ?? suffixArray, units, stage(progress, 0, 0.9));
   const sorted = new SortedSuffixes(units, suffixes);

@@ -75,8 +75,8 @@ describe.runIf(isAllowed)('the kernel, leaving ties to the next level as early a
 
   test.each([2 ** 31 - 100_000, 2 ** 32 - 2 ** 21])('works at addresses from %i on', (base) => {
     const { Instance } = WebAssembly;
-    const moved = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (module) {
-      return { exports: { ...new Instance(module).exports, firstFreeAddress: () => base } };
+    const moved = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (module, imports) {
+      return { exports: { ...new Instance(module, imports).exports, firstFreeAddress: () => base } };
     });
     for (const text of [texts.Fibonacci, texts['all bytes, twice']])
       expect(isSuffixArray(text, inKernel(text, { maxBytes: 0xffff_0000 }))).toBe(true);
@@ -93,13 +93,22 @@ describe.runIf(isAllowed)('the kernel, leaving ties to the next level as early a
     expect([...outcomes]).toEqual([undefined, true]);
   });
 
-  test('hands over to TypeScript when memory cannot grow', () => {
-    const { grow } = WebAssembly.Memory.prototype;
-    const refusal = vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(function (pages) {
-      return grow.call(this, pages && 0x10000);
-    });
-    expect(isSuffixArray(texts.DNA, suffixArray(texts.DNA))).toBe(true);
-    expect(refusal.mock.results.at(-1).type).toBe('throw');
-    refusal.mockRestore();
+  test('hands over to TypeScript when memory cannot be had, or cannot grow', () => {
+    const { Memory } = WebAssembly;
+    for (const limits of [{ initial: 2 ** 20 }, { initial: 10, maximum: 10 }]) {
+      const scarce = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
+        return new Memory(limits);
+      });
+      expect(isSuffixArray(texts.DNA, suffixArray(texts.DNA))).toBe(true);
+      expect(scarce).toHaveBeenCalledOnce();
+      scarce.mockRestore();
+    }
+  });
+
+  test('never grows the memory of a small job, which would detach its buffer', () => {
+    const grow = vi.spyOn(WebAssembly.Memory.prototype, 'grow');
+    for (const text of Object.values(texts)) lcpArray(text, suffixArray(text));
+    expect(grow).not.toHaveBeenCalled();
+    grow.mockRestore();
   });
 });

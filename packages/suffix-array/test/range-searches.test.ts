@@ -1,8 +1,8 @@
+import { firstWhere } from '@stralg/internal/first-where';
 import { occurrences } from '@stralg/tooling/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rangeByBounds, rangeByNarrowing, rangeByWidening, suffixArray } from '../src/index.js';
-import { firstRank } from '../src/range-searches.js';
 import { textAndPatterns } from './oracles.js';
 
 describe.each(Object.entries({ rangeByWidening, rangeByBounds, rangeByNarrowing }))('%s', (_, search) => {
@@ -28,5 +28,5 @@ describe.each(Object.entries({ rangeByWidening, rangeByBounds, rangeByNarrowing 
 });
 
 test('a binary search does not overflow near rank 2^31', () => {
-  expect(firstRank(0, 2 ** 31 - 1, (rank) => rank >= 2 ** 31 - 3)).toBe(2 ** 31 - 3);
+  expect(firstWhere(0, 2 ** 31 - 1, (rank) => rank >= 2 ** 31 - 3)).toBe(2 ** 31 - 3);
 });

@@ -100,6 +100,70 @@ test('the longest common substring is the first of the longest that every text h
   );
 });
 
+test('omitFirst covers just the copies that have an earlier one', () => {
+  fc.assert(
+    fc.property(someTexts, minLengths, (documents, minLength) => {
+      const expected = [];
+      for (const { document, start, end, length, places } of allSpans(documents)) {
+        if (length < minLength || (places[0].document === document && places[0].start === start)) continue;
+        const last = expected.at(-1);
+        if (last?.document === document && start < last.end) last.end = Math.max(last.end, end);
+        else expected.push({ document, start, end });
+      }
+      expect(new DocumentIndex(documents).repeatedSpans(minLength, { omitFirst: true })).toEqual(expected);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('with utf8, bytes have the repeats of the string that they spell', () => {
+  // Characters of one width, so that lengths keep their order. They share first bytes, or last ones.
+  const alphabets = fc.constantFrom(['к', 'л', 'Ѻ'], ['中', '丮', '渭'], ['🐱', '🐶', '𠐱']);
+  const corpora = alphabets.chain((letters) =>
+    fc.array(fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength: 12 }), {
+      minLength: 2,
+      maxLength: 3,
+    }),
+  );
+  fc.assert(
+    fc.property(corpora, (texts) => {
+      const encoded = texts.map((text) => Buffer.from(text));
+      const scale = encoded[0].length / texts[0].length;
+      const inBytes = (result) =>
+        JSON.parse(JSON.stringify(result), (key, value) =>
+          typeof value === 'number' && key !== 'document' ? scale * value : value,
+        );
+      const all = (documents, options) => [
+        longestRepeat(documents[0], options),
+        longestCommonSubstring(documents, options),
+        [...repeats(documents[0], 1, options)],
+        [...new DocumentIndex(documents).repeats(1, options)],
+        repeatedSpans(documents[0], 1, options),
+        new DocumentIndex(documents).repeatedSpans(1, { ...options, omitFirst: true }),
+      ];
+      expect(all(encoded, { utf8: true })).toEqual(inBytes(all(texts)));
+    }),
+  );
+});
+
+test('with utf8, a byte outside any character is one of its own, and no character takes in a separator', () => {
+  const common = (...texts) =>
+    longestCommonSubstring(
+      texts.map((text) => Buffer.from(text)),
+      { utf8: true },
+    );
+  expect(common('кот спит', 'кот слышит')).toEqual({ length: Buffer.byteLength('кот с'), starts: [0, 0] });
+  expect(common('к', [0xd0]).length).toBe(0);
+  expect(common([0xd0, 0xff], [0x20, 0xd0, 0xff]).length).toBe(2);
+  // These use every byte below 0x80, which then separates them.
+  const ascii = Array.from({ length: 0x80 }, (_, byte) => byte);
+  expect(common([...ascii, 0xd0], [0xd0, 0xd0])).toEqual({ length: 1, starts: [0x80, 0] });
+
+  const many = Array.from({ length: 20_000 }, (_, i) => String.fromCharCode(0x4e00 + i)).join('');
+  expect(common(many, many.slice(16_000, 17_000))).toEqual({ length: 3000, starts: [48_000, 0] });
+  expect(() => longestRepeat(Uint16Array.of(1), { utf8: true })).toThrow(/utf8 needs a Uint8Array/);
+});
+
 test('known cases', () => {
   expect(longestCommonSubstring(['stonewall', 'stonework', 'phone'])).toEqual({
     length: 3,

@@ -63,6 +63,33 @@ describe('repeats', () => {
   });
 });
 
+test('with utf8, bytes have the repeats and common substrings of the string that they spell', () => {
+  // Each of these takes two bytes. They share first bytes, or last ones.
+  check(fc.array(strings(['к', 'л', 'Ѻ'], 12), { minLength: 1, maxLength: 3 }), (documents) => {
+    const all = (texts, options) => {
+      const tree = new SuffixTree(texts[0]);
+      const generalized = new GeneralizedSuffixTree(texts);
+      // An answer without the option must not be remembered for one with it.
+      generalized.longestCommonSubstring();
+      return [
+        tree.longestRepeat(options),
+        [...tree.maximalRepeats(1, options)],
+        generalized.longestCommonSubstring(options),
+        generalized.longestSharedSubstrings(options),
+        [...generalized.commonSubstrings(1, options)],
+        generalized.overlaps(options).map((row) => [...row]),
+      ];
+    };
+    const doubled = (key, value) => (typeof value === 'number' && key !== 'document' ? 2 * value : value);
+    expect(
+      all(
+        documents.map((text) => Buffer.from(text)),
+        { utf8: true },
+      ),
+    ).toEqual(JSON.parse(JSON.stringify(all(documents)), doubled));
+  });
+});
+
 describe('GeneralizedSuffixTree', () => {
   test('searches', () => {
     check(corpora, texts, (documents, other) => {

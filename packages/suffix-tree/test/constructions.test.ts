@@ -6,7 +6,7 @@ import { evenTree, oddTree, rankPairs } from '../src/constructions/farach/halves
 import { overMerge } from '../src/constructions/farach/over-merge.js';
 import { trueDepths } from '../src/constructions/farach/true-depths.js';
 import { farach, mccreight, naive, SuffixTree, topDown, ukkonen, viaSuffixArray } from '../src/index.js';
-import { sortedSuffixes } from '../src/walk.js';
+import { sortedSuffixes } from '../src/traversal/walk.js';
 import { allNodes, builds, expectedShape, layouts, pathLabel, shapeOf } from './oracles.js';
 
 const random = seededRandom(5);

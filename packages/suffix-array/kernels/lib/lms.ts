@@ -6,7 +6,12 @@ export function setBytes(n: u32): u32 {
   return ((n >> 6) + 1) << 3;
 }
 
-/** Marks the LMS offsets of a plain text, 64 at a time. It may read 260 bytes past the end. */
+/** The most that any pass touches beyond an array: `markLms` reads 64 words, and the one after them. */
+export function overread(): u32 {
+  return 4 * (64 + 1);
+}
+
+/** Marks the LMS offsets of a plain text, 64 at a time. */
 export function markLms(plain: usize, isWide: bool, lms: usize): void {
   const last = length - 1;
   let laterTypes: u64 = 0;

@@ -9,6 +9,11 @@ export let packed: usize = 0;
 export let length: u32 = 0;
 export let symbolBits: u32 = 0;
 
+/** Inducing reads two symbols in one load. */
+export function maxSymbolBits(): u32 {
+  return KEY_BITS / 2;
+}
+
 /** Chooses the text that the other passes work on. Eight bytes on both sides of it belong to it. */
 export function selectText(address: usize, n: u32, bits: u32): void {
   packed = address;

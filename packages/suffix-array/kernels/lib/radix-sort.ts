@@ -25,6 +25,15 @@ let tieCount: u32 = 0;
 
 // A group on the stack is its address, its size, and twice its depth plus one if it is due to be reviewed.
 const GROUP_BYTES = 16;
+/** While a group is split by a digit, scratch has the offset and the digit of each of its suffixes. */
+const ENTRY_BYTES = 6;
+
+/** Scratch holds the entries and then the stack, whose groups have two suffixes or more. */
+export function scratchBytesPerSuffix(): u32 {
+  if (MAX_DIGIT_BITS > 8 * (ENTRY_BYTES - 4)) ERROR('A digit must fit in its entry');
+  if (SMALL_GROUP % 4 !== 0) ERROR('KEYS and RANKS are read four at a time');
+  return ENTRY_BYTES + GROUP_BYTES / 2;
+}
 
 /** Pushes a group unless it has one suffix only, and returns the new top. */
 function push(top: usize, group: usize, size: u32, state: u64): usize {
@@ -45,11 +54,11 @@ function topBit(depth: u64): i64 {
 }
 
 /**
- * Sorts the `count` offsets of a set, which `list` has too, with 14 bytes for each at `scratch` and 16 more.
- * Groups may stay tied from `minDepth` bits on. Returns the number of entries marked as tied.
+ * Sorts the `count` offsets of a set, which `list` has too. Groups may stay tied from `minDepth` bits on.
+ * Returns the number of entries marked as tied.
  */
 export function sortLms(set: usize, list: usize, count: u32, scratch: usize, minDepth: u32): u32 {
-  const stack = (scratch + 6 * count + 7) & ~7;
+  const stack = (scratch + ENTRY_BYTES * count + 7) & ~7;
   tieCount = 0;
   // Many ties mean long duplicates. The next level will have to deal with those, so going deep would be in vain.
   for (let top = splitAll(stack, set, list, count); top > stack;)
@@ -188,10 +197,12 @@ export function splitByDigit(top: usize, group: usize, size: u32, depth: u64, sc
   const differing = readDigits(group, size, topBit(depth), KEY_BITS - digitBits, scratch);
   const shared = clz(differing) - (64 - KEY_BITS);
   if (shared >= digitBits) return push(top, group, size, deepen(depth, shared));
-  const end = scratch + 6 * size;
-  for (let at = scratch; at < end; at += 6) inline.always(increment(DIGIT_COUNTS, load<u16>(at, 4)));
+  const end = scratch + ENTRY_BYTES * size;
+  for (let at = scratch; at < end; at += ENTRY_BYTES)
+    inline.always(increment(DIGIT_COUNTS, load<u16>(at, 4)));
   const usedEnd = openDigits(group, digitBits);
-  for (let at = scratch; at < end; at += 6) inline.always(placeByDigit(load<u32>(at), load<u16>(at, 4)));
+  for (let at = scratch; at < end; at += ENTRY_BYTES)
+    inline.always(placeByDigit(load<u32>(at), load<u16>(at, 4)));
   return closeDigits(top, group, usedEnd, deepen(depth, digitBits));
 }
 
@@ -237,7 +248,7 @@ export function readDigits(group: usize, size: u32, origin: i64, shift: u64, scr
   const bits = <u64>symbolBits;
   const firstKey = keyBelow(text, origin - load<u32>(group) * bits);
   let differing: u64 = 0;
-  for (let at = group, end = group + (size << 2); at < end; at += 4, scratch += 6) {
+  for (let at = group, end = group + (size << 2); at < end; at += 4, scratch += ENTRY_BYTES) {
     const offset = load<u32>(at);
     const key = inline.always(keyBelow(text, origin - offset * bits));
     differing |= key ^ firstKey;

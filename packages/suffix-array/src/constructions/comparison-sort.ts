@@ -1,5 +1,7 @@
 import type { Sequence } from '@stralg/core';
-import { unitsOf } from '../text.js';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { unitsOf } from '../checks.js';
+import type { ProgressOptions } from '../options.js';
 
 /**
  * Builds a suffix array the obvious way: a merge sort that compares suffixes unit by unit.
@@ -12,7 +14,8 @@ import { unitsOf } from '../text.js';
  * comparisonSort('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function comparisonSort(text: Sequence): Uint32Array {
+export function comparisonSort(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('comparisonSort', options);
   const units = unitsOf(text);
   const n = units.length;
   const precedes = (a: number, b: number): boolean => {
@@ -24,6 +27,7 @@ export function comparisonSort(text: Sequence): Uint32Array {
   let runs = new Uint32Array(n).map((_, i) => i);
   let merged = new Uint32Array(n);
   for (let width = 1; width < n; width *= 2) {
+    progress(Math.log(width) / Math.log(n));
     for (let start = 0; start < n; start += 2 * width) {
       const middle = Math.min(start + width, n);
       const end = Math.min(middle + width, n);
@@ -34,5 +38,6 @@ export function comparisonSort(text: Sequence): Uint32Array {
     }
     [runs, merged] = [merged, runs];
   }
+  progress(1);
   return runs;
 }

@@ -1,5 +1,7 @@
 import type { Sequence } from '@stralg/core';
-import { progressOf, type ProgressOptions, stage } from '../options.js';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { stage } from '@stralg/internal/progress';
+import type { ProgressOptions } from '../options.js';
 import { sortInKernel } from './kernel-sort.js';
 import { rankText } from './ranked-text.js';
 import { saisLowMemory } from './sais-low-memory.js';
@@ -20,8 +22,8 @@ const KERNEL_MIN_LENGTH = 4096;
  * suffixArray('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function suffixArray(text: Sequence, options: ProgressOptions = {}): Uint32Array {
-  const progress = progressOf(options);
+export function suffixArray(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('suffixArray', options, [], suffixArray);
   const ranked = rankText(text);
   let done = 0;
   const suffixes =

@@ -15,14 +15,19 @@
 //   in step 2   | LMS list | scratch                                |
 //   in step 3   | LMS list | kept set | names, and then their order |
 //   in step 4   | seeds    | the L suffixes, and then the S ones    |
-import { type Kernel, startKernel } from '@stralg/core';
-import { type Progress, stage } from '../options.js';
+import type { Kernel } from '@stralg/core';
+import { type Progress, stage } from '@stralg/internal/progress';
+import { PAGE_BYTES, startJob } from '../start-job.js';
 import code from '../suffix-sort.wasm.js';
 import type { RankedText } from './ranked-text.js';
 
 /** Arguments named for an array are its address. kernels/lib/ describes each pass. */
 interface SortKernel extends Kernel {
   firstFreeAddress(): number;
+  setBytes(n: number): number;
+  scratchBytesPerSuffix(): number;
+  overread(): number;
+  maxSymbolBits(): number;
   selectText(packed: number, n: number, bits: number): void;
   countSymbols(
     plain: number,
@@ -55,10 +60,11 @@ export interface Thresholds {
 
 /** The last page stays unused, so that the address just past any array fits in 32 bits. */
 const THRESHOLDS: Thresholds = { minDepth: 256, maxBytes: 0xffff_0000 };
-/** Inducing reads two symbols in one load. */
-const MAX_SYMBOL_BITS = 28;
-/** What a pass may read beyond an array. */
-const OVERREAD = 512;
+/**
+ * A job starts with memory for the kernel's own tables and for its worst case, so that a small one never has to
+ * grow it. These are estimates only: `reserve` sees to it that each array fits.
+ */
+const INITIAL = { bytes: 9 * PAGE_BYTES, bytesPerUnit: 24, bytesPerSymbol: 16, maxBytes: 0x400_0000 };
 /** The length of the parts in which a simple pass is run, so that the engine can optimise it on the way. */
 const PART = 0x10000;
 
@@ -82,14 +88,13 @@ interface Level {
 
 const align = (address: number): number => 16 * Math.ceil(address / 16);
 const bitsFor = (alphabetSize: number): number => Math.max(1, 32 - Math.clz32(alphabetSize - 1));
-const setBytes = (n: number): number => 8 * ((n >>> 6) + 1);
 
-function layOut(base: number, n: number, alphabetSize: number, isWide: boolean): Level {
+function layOut(kernel: SortKernel, base: number, n: number, alphabetSize: number, isWide: boolean): Level {
   const sizesL = align(base);
   const [sizesS, lmsCounts, table] = [1, 2, 3].map((i) => sizesL + 4 * alphabetSize * i);
   const packed = table + 4 * alphabetSize + 8;
   const lms = align(packed + (n * bitsFor(alphabetSize)) / 8 + 8);
-  const plain = lms + setBytes(n);
+  const plain = lms + kernel.setBytes(n);
   return {
     n,
     alphabetSize,
@@ -105,7 +110,7 @@ function layOut(base: number, n: number, alphabetSize: number, isWide: boolean):
   };
 }
 
-function inParts(n: number, pass: (from: number, to: number) => void): void {
+function backwardsInParts(n: number, pass: (from: number, to: number) => void): void {
   for (let to = n; to > 0; to -= PART) pass(Math.max(0, to - PART), to);
 }
 
@@ -122,8 +127,9 @@ function spread(
     const end = from + sizes[symbol];
     let to = isS ? bucketStart + otherSizes[symbol] : bucketStart;
     bucketStart += sizes[symbol] + otherSizes[symbol];
-    if (end - from > 64) result.set(queue.subarray(from, (from = end)), to);
-    else while (from < end) result[to++] = queue[from++];
+    if (end - from > 64) result.set(queue.subarray(from, end), to);
+    else for (let i = from; i < end; i++) result[to++] = queue[i];
+    from = end;
   }
   return from;
 }
@@ -138,10 +144,10 @@ class Job {
   /** Grows the memory to reach an address. Pages cost nothing until they are written. */
   reserve(end: number): boolean {
     const { memory } = this.kernel;
-    if (end + OVERREAD > this.thresholds.maxBytes) return false;
-    const missing = end + OVERREAD - memory.buffer.byteLength;
+    if (end + this.kernel.overread() > this.thresholds.maxBytes) return false;
+    const missing = end + this.kernel.overread() - memory.buffer.byteLength;
     try {
-      if (missing > 0) memory.grow(Math.ceil(missing / 0x10000));
+      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
       return true;
     } catch {
       return false;
@@ -158,20 +164,21 @@ class Job {
     const { n, alphabetSize, isWide, sizesL, sizesS, lmsCounts, table, packed, lms, plain } = level;
     this.words(sizesL, 3 * alphabetSize).fill(0);
     kernel.selectText(packed, n, 0);
-    inParts(n, (from, to) => kernel.countSymbols(plain, isWide, sizesL, sizesS, from, to));
+    backwardsInParts(n, (from, to) => kernel.countSymbols(plain, isWide, sizesL, sizesS, from, to));
     const size = kernel.rankSymbols(sizesL, sizesS, alphabetSize, table);
-    if (bitsFor(size) > MAX_SYMBOL_BITS) return false;
+    if (bitsFor(size) > kernel.maxSymbolBits()) return false;
     kernel.selectText(packed, n, bitsFor(size));
-    inParts(n, (from, to) => kernel.pack(plain, isWide, table, from, to));
+    backwardsInParts(n, (from, to) => kernel.pack(plain, isWide, table, from, to));
 
     kernel.markLms(plain, isWide, lms);
     const list = plain;
     const lmsCount = kernel.listOffsets(lms, n, list);
-    inParts(lmsCount, (from, to) => kernel.countFirstSymbols(list, lmsCounts, from, to));
+    backwardsInParts(lmsCount, (from, to) => kernel.countFirstSymbols(list, lmsCounts, from, to));
     progress(0.1);
 
     const scratch = align(list + 4 * lmsCount);
-    if (!this.reserve(scratch + Math.max(14 * lmsCount, 2 * setBytes(n)))) return false;
+    const scratchBytes = Math.max(kernel.scratchBytesPerSuffix() * lmsCount, 2 * kernel.setBytes(n));
+    if (!this.reserve(scratch + scratchBytes)) return false;
     const tieCount = kernel.sortLms(lms, list, lmsCount, scratch, this.thresholds.minDepth);
     progress(0.45);
     if (tieCount > 0 && !this.sortTies(level, lmsCount, tieCount, result, stage(progress, 0.45, 0.6)))
@@ -200,14 +207,14 @@ class Job {
     const { kernel } = this;
     const { n, sizesL: start, lms, plain: list } = level;
     const kept = align(list + 4 * lmsCount);
-    const keptBefore = kept + setBytes(n);
-    const names = keptBefore + setBytes(n) / 2;
+    const keptBefore = kept + kernel.setBytes(n);
+    const names = keptBefore + kernel.setBytes(n) / 2;
     const keptCount = kernel.chooseKept(list, lmsCount, n, lms, kept, keptBefore);
 
     // A short next level fits in the memory that step 4 needs anyway. For a long one, this level makes way.
     const parked = keptCount > n / 16 ? Math.min(n - keptCount, (keptBefore - start) / 4) : 0;
     const base = keptBefore - 4 * parked;
-    const next = layOut(base, keptCount, keptCount - tieCount, true);
+    const next = layOut(kernel, base, keptCount, keptCount - tieCount, true);
     if (!this.reserve(Math.max(next.end, names + 4 * keptCount))) return false;
     kernel.writeNames(list, lmsCount, kept, keptBefore, names);
     spare.set(this.words(base, parked), keptCount);
@@ -235,11 +242,12 @@ export function sortInKernel(
   progress: Progress,
   thresholds = THRESHOLDS,
 ): Uint32Array | undefined {
-  const kernel = startKernel<SortKernel>(code, 0);
+  const n = symbols.length;
+  const worstCase = INITIAL.bytes + INITIAL.bytesPerUnit * n + INITIAL.bytesPerSymbol * alphabetSize;
+  const kernel = startJob<SortKernel>(code, Math.min(worstCase, INITIAL.maxBytes));
   if (!kernel) return undefined;
   const job = new Job(kernel, thresholds);
-  const n = symbols.length;
-  const level = layOut(kernel.firstFreeAddress(), n, alphabetSize, symbols.BYTES_PER_ELEMENT > 1);
+  const level = layOut(kernel, kernel.firstFreeAddress(), n, alphabetSize, symbols.BYTES_PER_ELEMENT > 1);
   if (!job.reserve(level.end)) return undefined;
   const plain = new (level.isWide ? Uint32Array : Uint8Array)(kernel.memory.buffer, level.plain, n);
   plain.set(symbols);

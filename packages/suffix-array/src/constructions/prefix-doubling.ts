@@ -1,4 +1,6 @@
 import type { Sequence } from '@stralg/core';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import type { ProgressOptions } from '../options.js';
 import { findBucketStarts } from './buckets.js';
 import { rankText } from './ranked-text.js';
 
@@ -14,7 +16,8 @@ import { rankText } from './ranked-text.js';
  * prefixDoubling('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function prefixDoubling(text: Sequence): Uint32Array {
+export function prefixDoubling(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('prefixDoubling', options);
   const { symbols, alphabetSize } = rankText(text);
   const n = symbols.length;
   let suffixes = new Uint32Array(n);
@@ -29,6 +32,7 @@ export function prefixDoubling(text: Sequence): Uint32Array {
   for (let i = 0; i < n; i++) suffixes[starts[symbols[i]]++] = i;
 
   for (let h = 1, bucketCount = 0; bucketCount < n; h *= 2) {
+    progress(bucketCount / n);
     for (let rank = 0; rank < n; rank++) nextFree[rank] = rank;
     // A suffix with nothing after its first h units comes first in its bucket.
     for (let i = Math.max(0, n - h); i < n; i++) refined[nextFree[bucketOf[i]]++] = i;
@@ -54,5 +58,6 @@ export function prefixDoubling(text: Sequence): Uint32Array {
     [suffixes, refined] = [refined, suffixes];
     [bucketOf, refinedBucketOf] = [refinedBucketOf, bucketOf];
   }
+  progress(1);
   return suffixes;
 }

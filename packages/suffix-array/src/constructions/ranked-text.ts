@@ -1,5 +1,5 @@
 import { Alphabet, type Sequence, type Units } from '@stralg/core';
-import { unitsOf } from '../text.js';
+import { unitsOf } from '../checks.js';
 
 /** A text whose symbols are all below `alphabetSize`, which is small enough for a table of buckets. */
 export interface RankedText {

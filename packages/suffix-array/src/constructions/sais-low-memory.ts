@@ -6,7 +6,9 @@
 //
 // An entry of 0 is an empty place. Suffix 0 may be taken for one, since nothing is induced from it.
 import { BitVector, type IntegerArray, type Sequence } from '@stralg/core';
-import { type Progress, progressOf, type ProgressOptions, stage } from '../options.js';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { type Progress, stage } from '@stralg/internal/progress';
+import type { ProgressOptions } from '../options.js';
 import { findBucketEnds, findBucketStarts } from './buckets.js';
 import { rankText } from './ranked-text.js';
 
@@ -32,8 +34,8 @@ interface Level {
  * saisLowMemory('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function saisLowMemory(text: Sequence, options: ProgressOptions = {}): Uint32Array {
-  const progress = progressOf(options);
+export function saisLowMemory(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('saisLowMemory', options);
   const { symbols, alphabetSize } = rankText(text);
   const suffixes = new Uint32Array(symbols.length);
   if (symbols.length > 0) sortSuffixes(symbols, suffixes, new Uint32Array(alphabetSize), progress);

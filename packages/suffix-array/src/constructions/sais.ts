@@ -8,6 +8,8 @@
 //
 // The empty suffix stands in for a sentinel: it is the smallest, and is never stored.
 import type { Sequence, Units } from '@stralg/core';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import type { ProgressOptions } from '../options.js';
 import { findBucketEnds, findBucketStarts } from './buckets.js';
 import { rankText } from './ranked-text.js';
 
@@ -27,9 +29,12 @@ const EMPTY = -1;
  * sais('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function sais(text: Sequence): Uint32Array {
+export function sais(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('sais', options);
   const { symbols, alphabetSize } = rankText(text);
-  return new Uint32Array(sortSuffixes(symbols, alphabetSize).buffer);
+  const suffixes = sortSuffixes(symbols, alphabetSize);
+  progress(1);
+  return new Uint32Array(suffixes.buffer);
 }
 
 /** Each level at least halves the text, so there are 31 at most. */

@@ -1,4 +1,6 @@
 import type { Sequence } from '@stralg/core';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import type { ProgressOptions } from '../options.js';
 import { rankText } from './ranked-text.js';
 
 /** Zeros after a text, so that a triple can be read at any offset up to its length. */
@@ -17,11 +19,14 @@ const PADDING = 3;
  * skew('banana'); // => Uint32Array.of(5, 3, 1, 0, 4, 2)
  * ```
  */
-export function skew(text: Sequence): Uint32Array {
+export function skew(text: Sequence, options: ProgressOptions | number = {}): Uint32Array {
+  const progress = checkWorkOptions('skew', options);
   const { symbols, alphabetSize } = rankText(text);
   const padded = new Uint32Array(symbols.length + PADDING);
   for (let i = 0; i < symbols.length; i++) padded[i] = symbols[i] + 1;
-  return sortSuffixes(padded, alphabetSize);
+  const suffixes = sortSuffixes(padded, alphabetSize);
+  progress(1);
+  return suffixes;
 }
 
 /** Sorts the suffixes of a padded text over 1 to `largest`. Each level is a third shorter: 53 at most. */

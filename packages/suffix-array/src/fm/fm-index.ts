@@ -1,3 +1,4 @@
+/* eslint prefer-rest-params: off -- Queries look at arguments that they do not declare, to refuse options. */
 import {
   checkInteger,
   checkStored,
@@ -6,10 +7,13 @@ import {
   type SequenceKind,
   type Units,
 } from '@stralg/core';
+import type { Bytes } from '@stralg/internal/bytes';
+import { refuseQueryOptions } from '@stralg/internal/index-options';
+import { checkSpan } from '../checks.js';
+import { allocate, asKind } from '../kinds.js';
 import { eachRank, sortedOffsets } from '../offsets.js';
 import { PatternReader } from '../pattern-reader.js';
 import type { RankRange } from '../range-searches.js';
-import { allocate, asKind, checkSpan } from '../text.js';
 import { type FmIndexOptions, FmParts, type Transform } from './fm-parts.js';
 import { KnownEndings } from './known-endings.js';
 
@@ -18,7 +22,10 @@ const WALKS = 8;
 /** The longest string that `extract` puts together in a plain array, which is much quicker to make and to read. */
 const SHORT_STRING = 1024;
 
-/** A row's index in the last column, which leaves out the primary row. */
+/**
+ * A row's index in the last column, which leaves out the primary row. The sign bit stands in for a branch on
+ * `row > primary`, which no processor could predict.
+ */
 const indexOf = (row: number, primary: number): number => row - ((primary - row) >>> 31);
 
 /**
@@ -80,7 +87,7 @@ export class FmIndex<Text extends Sequence = Sequence> {
    *
    * @throws RangeError if that would take 4 GiB.
    */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return this.#parts.toBytes();
   }
 
@@ -118,14 +125,18 @@ export class FmIndex<Text extends Sequence = Sequence> {
    * UTF-8 bytes, those two count bytes.
    */
   range(pattern: Sequence, start?: number, end?: number): RankRange {
-    const { units, start: from, end: to } = this.#patterns.read(pattern, start, end);
+    const units = this.#patterns.read(pattern, start, end);
+    const { start: from, end: to } = this.#patterns;
     if (from === to) return { start: 0, end: 0 };
     const { rows, length } = this.#endings;
     const ending = to - length;
     const at = ending < from ? -1 : this.#endings.placeOf(units, ending);
     if (at < 0) return this.#narrow(0, this.length + 1, units, from, to);
-    if (rows[at + 1] === 0)
-      ({ start: rows[at], end: rows[at + 1] } = this.#narrow(0, this.length + 1, units, ending, to));
+    if (rows[at + 1] === 0) {
+      const known = this.#narrow(0, this.length + 1, units, ending, to);
+      rows[at] = known.start;
+      rows[at + 1] = known.end;
+    }
     return this.#narrow(rows[at], rows[at + 1], units, from, ending);
   }
 
@@ -171,22 +182,26 @@ export class FmIndex<Text extends Sequence = Sequence> {
    * @throws RangeError if there are more than 2^26.
    */
   findAll(pattern: Sequence): number[] {
+    if (arguments.length > 1) refuseQueryOptions('findAll', arguments);
     return sortedOffsets(this.range(pattern), (row) => this.locate(row));
   }
 
   /** The start of every occurrence, lazily, in the order of the suffixes. */
   matches(pattern: Sequence): IterableIterator<number> {
+    if (arguments.length > 1) refuseQueryOptions('matches', arguments);
     return eachRank(this.range(pattern), (row) => this.locate(row));
   }
 
   /** The number of occurrences, in time that does not depend on it. */
   count(pattern: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('count', arguments);
     const { start, end } = this.range(pattern);
     return end - start;
   }
 
   /** Whether the pattern occurs. */
   has(pattern: Sequence): boolean {
+    if (arguments.length > 1) refuseQueryOptions('has', arguments);
     return this.count(pattern) > 0;
   }
 

@@ -14,10 +14,15 @@ import {
   type Units,
   unpackSections,
 } from '@stralg/core';
+import type { Bytes } from '@stralg/internal/bytes';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { checkOptions } from '@stralg/internal/options';
+import { stage } from '@stralg/internal/progress';
 import { fillLastColumn } from '../burrows-wheeler.js';
+import { unitsOf } from '../checks.js';
 import { suffixArray } from '../constructions/default-path.js';
-import { construct, type IndexOptions, progressOf, stage } from '../options.js';
-import { storedTextKind, unitsOf } from '../text.js';
+import { storedTextKind } from '../kinds.js';
+import { construct, type IndexOptions } from '../options.js';
 import { FullTable } from './full-table.js';
 import type { OccurrenceTable } from './occurrence-table.js';
 import { SuffixSamples } from './suffix-samples.js';
@@ -62,11 +67,12 @@ export class FmParts {
   ) {}
 
   static build(text: Sequence, options: FmIndexOptions): FmParts {
+    checkOptions(options);
+    const progress = checkWorkOptions('FmIndex', options, ['build', 'table', 'sampleRate', 'reversed']);
     const { build = suffixArray, table = 'compact', sampleRate = 32, reversed = false } = options;
     const Table = checkChoice('table', table, ['compact', 'full']) === 'full' ? FullTable : WaveletTree;
     checkInteger('sampleRate', sampleRate, 1, MAX_SAMPLE_RATE);
     const share = checkChoice('reversed', reversed, [true, false]) ? 0.5 : 1;
-    const progress = progressOf(options);
 
     const units = unitsOf(text);
     const n = units.length;
@@ -115,7 +121,7 @@ export class FmParts {
     return new FmParts(kind, n, new Alphabet(symbols), counts, samples, forward, reverse);
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     const { kind, alphabet, counts, samples, forward, reverse } = this;
     const transforms = reverse ? [forward, reverse] : [forward];
     const isFull = Number(forward.table instanceof FullTable);

@@ -1,5 +1,5 @@
 import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
-import { allBelow } from '../text.js';
+import { allBelow } from '../checks.js';
 import { popcount } from './popcount.js';
 
 /** The marks of 256 rows share one count. */

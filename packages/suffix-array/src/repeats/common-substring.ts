@@ -1,6 +1,10 @@
 import { joinDocuments, type Sequence } from '@stralg/core';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { checkUtf8 } from '@stralg/internal/whole-characters';
+import { MAX_LENGTH } from '../checks.js';
+import { suffixArray } from '../constructions/default-path.js';
+import type { RepeatOptions } from '../options.js';
 import type { RankRange } from '../range-searches.js';
-import { MAX_LENGTH } from '../text.js';
 import type { Substring } from './repeats.js';
 import { sharedPrefixes } from './shared-prefixes.js';
 
@@ -17,19 +21,27 @@ import { sharedPrefixes } from './shared-prefixes.js';
  * longestCommonSubstring(['stonewall', 'stonework', 'phone']); // => { length: 3, starts: [2, 2, 2] }
  * ```
  */
-export function longestCommonSubstring(texts: Iterable<Sequence>): Substring {
+export function longestCommonSubstring(
+  texts: Iterable<Sequence>,
+  options: RepeatOptions | number = {},
+): Substring {
   const corpus = joinDocuments(texts, MAX_LENGTH, 'text');
   const textCount = corpus.starts.length - 1;
   if (textCount === 0) throw new RangeError('A common substring needs at least one text');
-  if (textCount === 1) return { length: corpus.units.length - 1, starts: [0] };
+  if (textCount === 1) {
+    checkUtf8(corpus.kind, (options as RepeatOptions).utf8);
+    checkWorkOptions('longestCommonSubstring', options, ['utf8'], suffixArray)(1);
+    return { length: corpus.units.length - 1, starts: [0] };
+  }
 
-  const { suffixes, lcp } = sharedPrefixes(corpus);
+  const { suffixes, lcp, progress } = sharedPrefixes('longestCommonSubstring', corpus, options);
   const textAt = new Uint32Array(suffixes.length);
   for (let text = 0; text < textCount; text++)
     textAt.fill(text, corpus.starts[text], corpus.starts[text + 1]);
   const owners = suffixes.map((offset) => textAt[offset]);
 
   const length = longestSharedByAll(lcp, owners, textCount);
+  progress(1);
   if (length === 0) return { length, starts: new Array<number>(textCount).fill(0) };
   const starts = new Array<number>(textCount).fill(suffixes.length);
   const { start, end } = earliestSharedByAll(suffixes, lcp, owners, textCount, length);

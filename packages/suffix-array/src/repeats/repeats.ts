@@ -1,7 +1,9 @@
-import { checkInteger, checkResultSize, kindOf, MAX_MATCHES, type Sequence, Vector } from '@stralg/core';
+import { checkInteger, MAX_MATCHES, type Sequence, Vector } from '@stralg/core';
+import { checkOptions } from '@stralg/internal/options';
 import { eachRank, sortedOffsets } from '../offsets.js';
-import { unitsOf } from '../text.js';
-import { type SharedPrefixes, sharedPrefixes, type Source } from './shared-prefixes.js';
+import type { RepeatOptions } from '../options.js';
+import type { RankRange } from '../range-searches.js';
+import { type SharedPrefixes, sharedPrefixes, type Source, sourceOf } from './shared-prefixes.js';
 
 /** A substring and where it occurs. */
 export interface Substring {
@@ -10,16 +12,6 @@ export interface Substring {
   /** The offsets at which it occurs. */
   starts: number[];
 }
-
-/** The units from `start` up to, but not including, `end`. */
-export interface Span {
-  /** The offset of the first unit. */
-  start: number;
-  /** The offset after the last unit. */
-  end: number;
-}
-
-const sourceOf = (text: Sequence): Source => ({ kind: kindOf(text), units: unitsOf(text) });
 
 /**
  * The longest substring that occurs twice or more, with all its starts, ascending. Occurrences may overlap.
@@ -30,19 +22,24 @@ const sourceOf = (text: Sequence): Source => ({ kind: kindOf(text), units: units
  * longestRepeat('mississippi'); // => { length: 4, starts: [1, 4] }
  * ```
  */
-export function longestRepeat(text: Sequence): Substring {
-  const { suffixes, lcp } = sharedPrefixes(sourceOf(text));
+export function longestRepeat(text: Sequence, options: RepeatOptions | number = {}): Substring {
+  const { suffixes, lcp, progress } = sharedPrefixes('longestRepeat', sourceOf(text), options);
   const offsetAt = (rank: number): number => Math.min(suffixes[rank - 1], suffixes[rank]);
   let best = 0;
   for (let rank = 1; rank < lcp.length; rank++)
     if (lcp[rank] > lcp[best] || (best > 0 && lcp[rank] === lcp[best] && offsetAt(rank) < offsetAt(best)))
       best = rank;
+  progress(1);
   if (best === 0) return { length: 0, starts: [] };
 
   const length = lcp[best];
   const ranks = { start: best, end: best };
   while (lcp[ranks.start] === length) ranks.start--;
   while (lcp[ranks.end] === length) ranks.end++;
+  return substringAt(length, ranks, suffixes);
+}
+
+function substringAt(length: number, ranks: RankRange, suffixes: Uint32Array): Substring {
   return { length, starts: sortedOffsets(ranks, (rank) => suffixes[rank]) };
 }
 
@@ -60,28 +57,17 @@ export function longestRepeat(text: Sequence): Substring {
  * [...repeats('one two, one two, two', 3)]; // => [{ length: 9, starts: [0, 9] }, { length: 4, starts: [3, 12, 17] }]
  * ```
  */
-export function repeats(text: Sequence, minLength: number): IterableIterator<Substring> {
-  checkInteger('minLength', minLength, 1);
-  return listRepeats(sharedPrefixes(sourceOf(text)), minLength);
-}
-
-/**
- * The parts of a text that repeats of `minLength` units or more cover, ascending: what to cut, or to mark, as
- * duplicated. Occurrences that overlap make one span. O(n).
- *
- * @throws RangeError if there are more than 2^24 spans.
- * @example
- * ```ts
- * repeatedSpans('abcd-abc+bcd', 3); // => [{ start: 0, end: 4 }, { start: 5, end: 8 }, { start: 9, end: 12 }]
- * ```
- */
-export function repeatedSpans(text: Sequence, minLength: number): Span[] {
-  checkInteger('minLength', minLength, 1);
-  return listSpans(sharedPrefixes(sourceOf(text)), minLength);
+export function repeats(
+  text: Sequence,
+  minLength: number,
+  options: RepeatOptions = {},
+): IterableIterator<Substring> {
+  checkOptions(options);
+  return listRepeats(sourceOf(text), minLength, options, substringAt);
 }
 
 /** By offset, the length of the longest repeat there, or 0 if it is too short or inside one that starts earlier. */
-function outermostRepeats({ suffixes, lcp }: SharedPrefixes, minLength: number): Uint32Array {
+export function outermostRepeats({ suffixes, lcp }: SharedPrefixes, minLength: number): Uint32Array {
   const n = suffixes.length;
   const lengths = new Uint32Array(n);
   for (let rank = 0; rank < n; rank++) {
@@ -93,20 +79,6 @@ function outermostRepeats({ suffixes, lcp }: SharedPrefixes, minLength: number):
     else lengths[i] = 0;
   }
   return lengths;
-}
-
-/** {@link repeatedSpans} of prepared arrays. */
-export function listSpans(prefixes: SharedPrefixes, minLength: number): Span[] {
-  const lengths = outermostRepeats(prefixes, minLength);
-  const spans: Span[] = [];
-  let last: Span | undefined;
-  for (let start = 0; start < lengths.length; start++) {
-    if (lengths[start] === 0) continue;
-    const end = start + lengths[start];
-    if (last && start < last.end) last.end = end;
-    else checkResultSize(spans.push((last = { start, end })), MAX_MATCHES);
-  }
-  return spans;
 }
 
 // The fields of an interval: the ranks of all suffixes that begin with one repeat.
@@ -161,9 +133,15 @@ function findIntervals(prefixes: SharedPrefixes, minLength: number): Uint32Array
   return found.view();
 }
 
-/** {@link repeats} of prepared arrays. */
-export function listRepeats(prefixes: SharedPrefixes, minLength: number): IterableIterator<Substring> {
-  const { suffixes } = prefixes;
+/** {@link repeats} of a text or of joined documents. `describe` is called for each as the caller iterates. */
+export function listRepeats<Repeat>(
+  source: Source,
+  minLength: number,
+  options: RepeatOptions,
+  describe: (length: number, ranks: RankRange, suffixes: Uint32Array) => Repeat,
+): IterableIterator<Repeat> {
+  checkInteger('minLength', minLength, 1);
+  const prefixes = sharedPrefixes('repeats', source, options);
   const intervals = findIntervals(prefixes, minLength);
   const count = intervals.length / FIELDS;
   if (count > MAX_MATCHES) throw new RangeError(`Over ${MAX_MATCHES} repeats to sort: raise minLength`);
@@ -173,9 +151,10 @@ export function listRepeats(prefixes: SharedPrefixes, minLength: number): Iterab
       intervals[b + LENGTH] - intervals[a + LENGTH] ||
       intervals[a + FIRST_OFFSET] - intervals[b + FIRST_OFFSET],
   );
+  prefixes.progress(1);
   return eachRank({ start: 0, end: count }, (i) => {
     const at = order[i];
     const ranks = { start: intervals[at + START], end: intervals[at + END] };
-    return { length: intervals[at + LENGTH], starts: sortedOffsets(ranks, (rank) => suffixes[rank]) };
+    return describe(intervals[at + LENGTH], ranks, prefixes.suffixes);
   });
 }

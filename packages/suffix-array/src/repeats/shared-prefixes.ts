@@ -1,6 +1,11 @@
-import { isSurrogatePair, type SequenceKind, type Units } from '@stralg/core';
+import { kindOf, type Sequence, type SequenceKind, type Units } from '@stralg/core';
+import { checkWorkOptions } from '@stralg/internal/index-options';
+import { type Progress, stage } from '@stralg/internal/progress';
+import { checkUtf8, wholeCharacters } from '@stralg/internal/whole-characters';
+import { unitsOf } from '../checks.js';
 import { suffixArray } from '../constructions/default-path.js';
 import { lcpArray } from '../lcp.js';
+import type { RepeatOptions } from '../options.js';
 
 /** One text, or documents joined by a separator. */
 export interface Source {
@@ -11,50 +16,35 @@ export interface Source {
   suffixes?: Uint32Array;
 }
 
-/** A suffix array, and an LCP array whose prefixes neither hold a separator nor split a surrogate pair. */
+/** A suffix array, and an LCP array whose prefixes neither hold a separator nor end inside a character. */
 export interface SharedPrefixes {
   suffixes: Uint32Array;
   lcp: Uint32Array;
+  /** The caller's listener, which is yet to be told that all is done. */
+  progress: Progress;
 }
 
-const isHigh = (unit: number): boolean => unit >>> 10 === 0xd800 >>> 10;
-const isLow = (unit: number): boolean => unit >>> 10 === 0xdc00 >>> 10;
+export const sourceOf = (text: Sequence): Source => ({ kind: kindOf(text), units: unitsOf(text) });
 
-/** The arrays that repeats and common substrings are read from. O(n). */
-export function sharedPrefixes(source: Source): SharedPrefixes {
-  const mayHavePairs = source.kind === 'string' && source.units.BYTES_PER_ELEMENT > 1;
-  const units = mayHavePairs ? renameLoneSurrogates(source.units) : source.units;
-  const suffixes = (units === source.units ? source.suffixes : undefined) ?? suffixArray(units);
+/** Checks a caller's options, and makes the arrays that repeats and common substrings are read from. O(n). */
+export function sharedPrefixes(
+  caller: string,
+  source: Source,
+  options: RepeatOptions | number,
+  ownOptions: string[] = [],
+): SharedPrefixes {
+  const progress = checkWorkOptions(caller, options, ['utf8', ...ownOptions], suffixArray);
+  const { units } = wholeCharacters(source, checkUtf8(source.kind, (options as RepeatOptions).utf8));
+  const atHand = units === source.units ? source.suffixes : undefined;
+  const suffixes = atHand ?? suffixArray(units, { onProgress: stage(progress, 0, 0.5) });
   const lcp = lcpArray(units, suffixes);
-  const n = units.length;
+  progress(0.7);
 
   if (source.separator !== undefined) {
+    const n = units.length;
     const room = new Uint32Array(n + 1);
-    for (let i = n - 1; i >= 0; i--) room[i] = source.units[i] === source.separator ? 0 : room[i + 1] + 1;
+    for (let i = n - 1; i >= 0; i--) room[i] = units[i] === source.separator ? 0 : room[i + 1] + 1;
     for (let rank = 1; rank < n; rank++) lcp[rank] = Math.min(lcp[rank], room[suffixes[rank]]);
   }
-  if (mayHavePairs) {
-    for (let rank = 1; rank < n; rank++) {
-      if (isLow(units[suffixes[rank]])) lcp[rank] = 0;
-      else if (lcp[rank] > 0 && isHigh(units[suffixes[rank] + lcp[rank] - 1])) lcp[rank]--;
-    }
-  }
-  return { suffixes, lcp };
-}
-
-/**
- * A lone surrogate is a character of its own, which must not match half of a pair. If there are any, this
- * returns a copy in which they are moved past all other units, so every surrogate left is part of a pair.
- */
-function renameLoneSurrogates(units: Units): Units {
-  let renamed = units;
-  for (let i = 0; i < units.length; i++) {
-    if (!isHigh(units[i]) && !isLow(units[i])) continue;
-    if (isSurrogatePair(units[i], units[i + 1])) i++;
-    else {
-      if (renamed === units) renamed = new Uint32Array(units);
-      renamed[i] += 0x10000;
-    }
-  }
-  return renamed;
+  return { suffixes, lcp, progress };
 }

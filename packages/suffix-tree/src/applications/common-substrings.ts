@@ -1,6 +1,6 @@
 import type { DocumentSpan, Span, Substring } from '@stralg/suffix-array';
-import type { DocumentTree } from '../document-tree.js';
-import { walk } from '../walk.js';
+import type { DocumentTree } from '../structures/document-tree.js';
+import { walk } from '../traversal/walk.js';
 import { documentCounts } from './document-counts.js';
 import { earliestStarts } from './earliest-starts.js';
 
@@ -41,7 +41,7 @@ export function longestSharedSubstrings(tree: DocumentTree): DocumentSpan[] {
 }
 
 export function longestCommonSubstring(tree: DocumentTree): Substring {
-  const { node, length } = deepestShared(tree).at(-1)!;
+  const { node, length } = deepestShared(tree)[tree.documentCount - 1];
   const starts = new Array<number>(tree.documentCount).fill(length > 0 ? tree.owners.length : 0);
   for (let next = tree.nodes.leaves(node), offset; length > 0 && (offset = next()) !== undefined;) {
     const document = tree.owners[offset];
@@ -58,6 +58,7 @@ export function* commonSubstrings(
   tree: DocumentTree,
   minLength: number,
   maximal: boolean,
+  splitsCharacter: (offset: number) => boolean,
 ): IterableIterator<Span> {
   const { nodes, documentCount } = tree;
   const counts = documentCounts(tree);
@@ -84,9 +85,10 @@ export function* commonSubstrings(
   }
 
   for (let start = 0; start < length; start++) {
-    if (maximal && canGrow[reach[start]]) continue;
+    if ((maximal && canGrow[reach[start]]) || splitsCharacter(start)) continue;
     const longest = nodes.depth(reach[start]);
     const shortest = Math.max(minLength, known[start] + 1, maximal ? longest : 0);
-    for (let end = start + shortest; end <= start + longest; end++) yield { start, end };
+    for (let end = start + shortest; end <= start + longest; end++)
+      if (!splitsCharacter(end)) yield { start, end };
   }
 }

@@ -1,6 +1,7 @@
 import { Vector } from '@stralg/core';
-import type { DocumentTree } from '../document-tree.js';
-import { walk } from '../walk.js';
+import { firstWhere } from '@stralg/internal/first-where';
+import type { DocumentTree } from '../structures/document-tree.js';
+import { walk } from '../traversal/walk.js';
 
 /**
  * By inner node, the number of documents that hold its path label (Hui, "Color set size problem with
@@ -15,15 +16,8 @@ export function documentCounts({ nodes, owners, documentCount }: DocumentTree): 
   const latestRanks = new Int32Array(documentCount).fill(-1);
   let rank = 0;
 
-  const lowestAbove = (leafRank: number): number => {
-    let low = 0;
-    for (let high = path.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (firstRanks.items[middle] <= leafRank) low = middle;
-      else high = middle;
-    }
-    return path.items[low];
-  };
+  const lowestAbove = (leafRank: number): number =>
+    path.items[firstWhere(0, path.length, (i) => firstRanks.items[i] > leafRank) - 1];
   const enter = (node: number, parent: number): void => {
     if (node > 0) {
       path.push(node);

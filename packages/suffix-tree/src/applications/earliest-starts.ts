@@ -1,5 +1,5 @@
 import type { Nodes } from '../layouts/nodes.js';
-import { walk } from '../walk.js';
+import { walk } from '../traversal/walk.js';
 
 /** By inner node, the first offset where its path label occurs. Takes O(n) time. */
 export function earliestStarts(nodes: Nodes): Int32Array {

@@ -1,9 +1,14 @@
 import { Vector } from '@stralg/core';
-import type { DocumentTree } from '../document-tree.js';
-import { walk } from '../walk.js';
+import type { DocumentTree } from '../structures/document-tree.js';
+import { walk } from '../traversal/walk.js';
 
 /** The most documents whose overlaps are tabled: the table then takes 1 GiB. */
 const MAX_DOCUMENTS = 0x4000;
+
+export function checkOverlapCount(count: number): void {
+  if (count > MAX_DOCUMENTS)
+    throw new RangeError(`Overlaps are tabled for at most ${MAX_DOCUMENTS} documents, not ${count}`);
+}
 
 /**
  * All-pairs suffix-prefix overlaps (Gusfield, Landau and Schieber, "An efficient algorithm for the all pairs
@@ -12,9 +17,6 @@ const MAX_DOCUMENTS = 0x4000;
  */
 export function overlaps(tree: DocumentTree): Uint32Array[] {
   const { nodes, owners, starts, documentCount: count } = tree;
-  if (count > MAX_DOCUMENTS) {
-    throw new RangeError(`Overlaps are tabled for at most ${MAX_DOCUMENTS} documents, not ${count}`);
-  }
   const table = new Uint32Array(count * count);
   const deepest = new Uint32Array(count);
   // Triples: an entry of `deepest`, its document, and the node on leaving which it is restored.

@@ -1,13 +1,14 @@
 // A repeat that cannot grow to the right without losing an occurrence is the path label of an inner node.
-import { iterate, Vector } from '@stralg/core';
+import { checkResultSize, iterate, MAX_OFFSETS, Vector } from '@stralg/core';
 import type { Substring } from '@stralg/suffix-array';
-import { ascending } from '../engine.js';
 import type { Nodes } from '../layouts/nodes.js';
-import { walk } from '../walk.js';
+import { sortedOffsets } from '../traversal/cursor.js';
+import { walk } from '../traversal/walk.js';
 import { earliestStarts } from './earliest-starts.js';
 
 function repeatAt(nodes: Nodes, node: number): Substring {
-  return { length: nodes.depth(node), starts: ascending(nodes.leaves(node)) };
+  if (nodes.text.length > MAX_OFFSETS) checkResultSize(nodes.leafCount(node), MAX_OFFSETS);
+  return { length: nodes.depth(node), starts: sortedOffsets(nodes.leaves(node)) };
 }
 
 export function longestRepeat(nodes: Nodes): Substring {

@@ -1,6 +1,6 @@
 import { BitVector, kindOf, type Units } from '@stralg/core';
-import { symbolAt } from '../engine.js';
-import type { SortedSuffixes } from '../walk.js';
+import { symbolAt } from '../text/symbols.js';
+import type { SortedSuffixes } from '../traversal/walk.js';
 
 function checkArray(role: string, array: Uint32Array, length: number): void {
   const kind = kindOf(array, role);

@@ -1,4 +1,5 @@
 import type { Units } from '@stralg/core';
+import type { Progress } from '@stralg/internal/progress';
 import type { Layout } from '../layouts/layout.js';
 import type { Nodes } from '../layouts/nodes.js';
 
@@ -7,5 +8,5 @@ export interface TreeConstruction {
   /** The name under which it is exported. */
   readonly name: 'naive' | 'mccreight' | 'ukkonen' | 'topDown' | 'farach' | 'viaSuffixArray';
   /** @internal */
-  build(text: Units, layout: Layout | undefined): Nodes;
+  build(text: Units, layout: Layout | undefined, progress: Progress): Nodes;
 }

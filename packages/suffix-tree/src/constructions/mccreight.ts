@@ -1,3 +1,4 @@
+import { inParts } from '@stralg/internal/progress';
 import type { GrowingNodes } from '../layouts/growing-nodes.js';
 import { forInserting } from '../layouts/layout.js';
 import { NONE } from '../layouts/nodes.js';
@@ -44,10 +45,12 @@ function insertSuffix(nodes: GrowingNodes, suffix: number, fork: Fork): void {
  */
 export const mccreight: TreeConstruction = {
   name: 'mccreight',
-  build(text, layout) {
+  build(text, layout, progress) {
     const nodes = forInserting(text, layout);
     const fork = { node: nodes.root, parent: nodes.root };
-    for (let suffix = 0; suffix < text.length; suffix++) insertSuffix(nodes, suffix, fork);
+    inParts(text.length, progress, (from, to) => {
+      for (let suffix = from; suffix < to; suffix++) insertSuffix(nodes, suffix, fork);
+    });
     return nodes;
   },
 };

@@ -1,3 +1,4 @@
+import { inParts } from '@stralg/internal/progress';
 import { forInserting } from '../layouts/layout.js';
 import type { TreeConstruction } from './construction.js';
 import { slowScan } from './slow-scan.js';
@@ -16,10 +17,12 @@ import { slowScan } from './slow-scan.js';
  */
 export const naive: TreeConstruction = {
   name: 'naive',
-  build(text, layout) {
+  build(text, layout, progress) {
     const nodes = forInserting(text, layout);
     const fork = { node: nodes.root, parent: nodes.root };
-    for (let suffix = 0; suffix < text.length; suffix++) slowScan(nodes, nodes.root, suffix, fork);
+    inParts(text.length, progress, (from, to) => {
+      for (let suffix = from; suffix < to; suffix++) slowScan(nodes, nodes.root, suffix, fork);
+    });
     return nodes;
   },
 };

@@ -1,6 +1,6 @@
-import { symbolAt } from '../engine.js';
 import type { GrowingNodes } from '../layouts/growing-nodes.js';
 import { NONE } from '../layouts/nodes.js';
+import { symbolAt } from '../text/symbols.js';
 
 /** Where the leaf of the latest suffix hangs. */
 export interface Fork {

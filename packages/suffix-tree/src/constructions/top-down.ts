@@ -1,4 +1,5 @@
 import { Vector } from '@stralg/core';
+import { STEPS_PER_REPORT } from '@stralg/internal/progress';
 import { Assembler } from '../layouts/assembler.js';
 import { forJoining } from '../layouts/layout.js';
 import type { TreeConstruction } from './construction.js';
@@ -19,7 +20,7 @@ import { SuffixGroups } from './suffix-groups.js';
  */
 export const topDown: TreeConstruction = {
   name: 'topDown',
-  build(text, layout) {
+  build(text, layout, progress) {
     const nodes = forJoining(text, layout);
     const tree = new Assembler(nodes);
     const groups = new SuffixGroups(text);
@@ -33,12 +34,15 @@ export const topDown: TreeConstruction = {
       for (let g = groups.split(left, right); g > 0; g--) schedule(groups.bounds[g - 1], groups.bounds[g]);
     };
 
-    for (scheduleChildren(0, text.length); pending.length > 0;) {
+    scheduleChildren(0, text.length);
+    while (pending.length > 0) {
       const right = pending.pop();
       const left = pending.pop();
       if (right === left) tree.close();
-      else if (right === left + 1) tree.leaf(groups.positions[left] - tree.depth);
-      else {
+      else if (right === left + 1) {
+        if (left % STEPS_PER_REPORT === 0) progress(left / text.length);
+        tree.leaf(groups.positions[left] - tree.depth);
+      } else {
         tree.open(tree.depth + groups.skipCommonPrefix(left, right));
         schedule(0, 0);
         scheduleChildren(left, right);

@@ -1,7 +1,8 @@
-import { symbolAt } from '../engine.js';
+import { inParts } from '@stralg/internal/progress';
 import type { GrowingNodes } from '../layouts/growing-nodes.js';
 import { forInserting } from '../layouts/layout.js';
 import { NONE } from '../layouts/nodes.js';
+import { symbolAt } from '../text/symbols.js';
 import type { TreeConstruction } from './construction.js';
 
 /**
@@ -74,11 +75,13 @@ export class ActivePoint {
  */
 export const ukkonen: TreeConstruction = {
   name: 'ukkonen',
-  build(text, layout) {
+  build(text, layout, progress) {
     const nodes = forInserting(text, layout);
     const active = new ActivePoint(nodes);
     // The last step reads the sentinel, which sets every suffix apart.
-    for (let end = 0; end <= text.length; end++) active.extend(end);
+    inParts(text.length + 1, progress, (from, to) => {
+      for (let end = from; end < to; end++) active.extend(end);
+    });
     return nodes;
   },
 };

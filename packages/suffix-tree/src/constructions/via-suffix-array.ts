@@ -1,9 +1,20 @@
+import type { Units } from '@stralg/core';
+import { type Progress, stage } from '@stralg/internal/progress';
+import { withRoom } from '@stralg/internal/with-room';
 import { lcpArray, suffixArray } from '@stralg/suffix-array';
 import { Assembler } from '../layouts/assembler.js';
 import { forJoining } from '../layouts/layout.js';
-import { type Nodes, withRoom } from '../layouts/nodes.js';
-import type { SortedSuffixes } from '../walk.js';
+import type { Nodes } from '../layouts/nodes.js';
+import type { SortedSuffixes } from '../traversal/walk.js';
 import type { TreeConstruction } from './construction.js';
+
+/** A text's suffix and LCP arrays, which are about two thirds of the work of making its tree. */
+export function sortSuffixes(text: Units, progress: Progress): SortedSuffixes {
+  const suffixes = suffixArray(text, { onProgress: stage(progress, 0, 0.5) });
+  const lcp = lcpArray(text, suffixes);
+  progress(0.65);
+  return { suffixes, lcp };
+}
 
 /** The number of inner nodes that {@link joinSorted} makes from an LCP array, by a dry run. */
 export function countInnerNodes(lcp: Uint32Array): number {
@@ -51,11 +62,10 @@ export function joinSorted<Target extends Nodes>(nodes: Target, { suffixes, lcp 
  */
 export const viaSuffixArray: TreeConstruction = {
   name: 'viaSuffixArray',
-  build(text, layout) {
+  build(text, layout, progress) {
     // A layout that cannot hold the text says so before the sorting.
     const chosen = layout && forJoining(text, layout);
-    const suffixes = suffixArray(text);
-    const lcp = lcpArray(text, suffixes);
-    return joinSorted(chosen ?? forJoining(text, layout, countInnerNodes(lcp)), { suffixes, lcp });
+    const sorted = sortSuffixes(text, progress);
+    return joinSorted(chosen ?? forJoining(text, layout, countInnerNodes(sorted.lcp)), sorted);
   },
 };

@@ -1,4 +1,5 @@
-import { type Nodes, withRoom } from './nodes.js';
+import { withRoom } from '@stralg/internal/with-room';
+import type { Nodes } from './nodes.js';
 
 /**
  * Writes a tree from left to right, as one writes nested brackets: open a node, write its children, close it.

@@ -1,5 +1,5 @@
 import { Alphabet, type Units } from '@stralg/core';
-import { SENTINEL, symbolAt } from '../engine.js';
+import { SENTINEL, symbolAt } from '../text/symbols.js';
 import { GrowingNodes, LABEL_WORDS } from './growing-nodes.js';
 import { NONE } from './nodes.js';
 

@@ -1,5 +1,6 @@
 import { checkStored, type IntegerArray, type SectionReader, type Units } from '@stralg/core';
-import { NONE, withRoom } from './nodes.js';
+import { withRoom } from '@stralg/internal/with-room';
+import { NONE } from './nodes.js';
 import { LIST_WORDS, SiblingLists } from './sibling-lists.js';
 
 // What a large node has and a small one lacks.

@@ -1,4 +1,4 @@
-import { symbolAt } from '../engine.js';
+import { symbolAt } from '../text/symbols.js';
 import { Fingers } from './fingers.js';
 import { NONE } from './nodes.js';
 import { SiblingLists } from './sibling-lists.js';

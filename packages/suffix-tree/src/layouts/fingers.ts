@@ -1,3 +1,4 @@
+import { firstWhere } from '@stralg/internal/first-where';
 import { NONE } from './nodes.js';
 
 /** A page that grows past so many slots is cut in two. In one long array, adding a finger would take O(σ). */
@@ -9,13 +10,7 @@ const BYTES_PER_SLOT = 8;
 
 /** The number of a page's slots taken by the fingers whose symbol is less than the given one. */
 function slotsBelow(page: number[], symbol: number): number {
-  let low = 0;
-  for (let high = page.length >> 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (page[2 * middle] < symbol) low = middle + 1;
-    else high = middle;
-  }
-  return 2 * low;
+  return 2 * firstWhere(0, page.length / 2, (finger) => page[2 * finger] >= symbol);
 }
 
 /** Some children of one node, by the first symbols of their edges. There is at least one. */
@@ -34,13 +29,7 @@ export class Fingers {
   /** The last page that begins with no greater symbol, or else the first. */
   #pageOf(symbol: number): number {
     const pages = this.#pages;
-    let low = 0;
-    for (let high = pages.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (pages[middle][0] <= symbol) low = middle;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(1, pages.length, (page) => pages[page][0] > symbol) - 1;
   }
 
   /** The last child whose symbol is less than the given one, or NONE. */

@@ -1,6 +1,7 @@
 import { checkStored, type IntegerArray, type SectionReader, type Units } from '@stralg/core';
-import { symbolAt } from '../engine.js';
-import { Nodes, withRoom } from './nodes.js';
+import { withRoom } from '@stralg/internal/with-room';
+import { symbolAt } from '../text/symbols.js';
+import { Nodes } from './nodes.js';
 
 // A record ends with these three words, counted back from the start of the next record.
 const DEPTH = 3;

@@ -1,16 +1,10 @@
 import { type IntegerArray, type SectionReader, type Sequence, type Units, Vector } from '@stralg/core';
-import { countValues, type Cursor, type Engine, occursAt, only, patternUnit } from '../engine.js';
+import type { Searchable } from '../structures/searchable.js';
+import { occursAt, patternUnit } from '../text/symbols.js';
+import { countValues, type Cursor, only } from '../traversal/cursor.js';
 
 /** No node. Zeroed memory therefore holds no children, siblings or links. */
 export const NONE = 0;
-
-/** An array with room for `length` items, which at least doubles if it has to grow. */
-export function withRoom<Items extends IntegerArray>(items: Items, length: number): Items {
-  if (length <= items.length) return items;
-  const grown = new (items.constructor as new (length: number) => Items)(Math.max(length, 2 * items.length));
-  grown.set(items);
-  return grown;
-}
 
 /**
  * The nodes of a suffix tree, in some layout. Inner nodes are numbered from 1, and the leaf of suffix s is ~s,
@@ -19,7 +13,7 @@ export function withRoom<Items extends IntegerArray>(items: Items, length: numbe
  * Edges have no labels of their own. A node knows its string depth, and its head: an offset where its path
  * label occurs. Neither changes when the edge above the node is split.
  */
-export abstract class Nodes implements Engine {
+export abstract class Nodes implements Searchable {
   text: Units;
   /** The number of inner nodes, the root included. */
   innerCount = 0;
@@ -107,7 +101,12 @@ export abstract class Nodes implements Engine {
   }
 
   count(pattern: Sequence): number {
-    return countValues(this.occurrences(pattern));
+    return this.leafCount(this.locate(pattern));
+  }
+
+  /** The number of suffixes below a node. */
+  leafCount(node: number): number {
+    return countValues(this.leaves(node));
   }
 
   occurrences(pattern: Sequence): Cursor {

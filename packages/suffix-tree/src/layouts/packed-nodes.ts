@@ -7,8 +7,10 @@ import {
   type Sequence,
   type Units,
 } from '@stralg/core';
-import { type Cursor, symbolAt } from '../engine.js';
-import { Nodes, NONE, withRoom } from './nodes.js';
+import { withRoom } from '@stralg/internal/with-room';
+import { symbolAt } from '../text/symbols.js';
+import type { Cursor } from '../traversal/cursor.js';
+import { Nodes, NONE } from './nodes.js';
 import { PrefixTable } from './prefix-table.js';
 
 // The record of an inner node.
@@ -161,16 +163,12 @@ export class PackedNodes extends Nodes {
     const { text, root } = this;
     const common = [];
     for (const child of this.#edges.subarray(this.#edgesEnd(root - 1), this.#edgesEnd(root))) {
-      if (this.#leafCount(child) > COMMON_SHARE * text.length) common.push(text[this.head(child)]);
+      if (this.leafCount(child) > COMMON_SHARE * text.length) common.push(text[this.head(child)]);
     }
     return Uint32Array.from(common);
   }
 
-  override count(pattern: Sequence): number {
-    return this.#leafCount(this.locate(pattern));
-  }
-
-  #leafCount(node: number): number {
+  override leafCount(node: number): number {
     if (node <= NONE) return node === NONE ? 0 : 1;
     const lowest = this.#lowest(node);
     // Each edge of the subtree leads to a leaf, or to one of the inner nodes numbered before this one.

@@ -1,5 +1,5 @@
 import { Alphabet, type Sequence } from '@stralg/core';
-import { patternUnit } from '../engine.js';
+import { patternUnit } from '../text/symbols.js';
 import { type Nodes, NONE } from './nodes.js';
 
 /** The table thus takes one byte per unit at most. */
@@ -20,7 +20,7 @@ export class PrefixTable {
   constructor(tree: Nodes, symbols: Uint32Array) {
     const alphabet = new Alphabet(symbols);
     const { size } = alphabet;
-    let nodes = Int32Array.of(tree.root);
+    let nodes: Int32Array = Int32Array.of(tree.root);
     let length = 0;
     for (; size > 1 && nodes.length * size * UNITS_PER_ENTRY <= tree.text.length; length++) {
       nodes = descend(tree, nodes, length, alphabet.symbols);
@@ -51,12 +51,7 @@ export class PrefixTable {
 }
 
 /** From the table for prefixes of a length, the one for prefixes that are one symbol longer. */
-function descend(
-  tree: Nodes,
-  nodes: Int32Array,
-  length: number,
-  symbols: Uint32Array,
-): Int32Array<ArrayBuffer> {
+function descend(tree: Nodes, nodes: Int32Array, length: number, symbols: Uint32Array): Int32Array {
   const below = new Int32Array(nodes.length * symbols.length);
   for (let prefix = 0, next = 0; prefix < nodes.length; prefix++) {
     const node = nodes[prefix];

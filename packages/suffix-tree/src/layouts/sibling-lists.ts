@@ -1,7 +1,8 @@
 import { checkStored, type IntegerArray, type SectionReader, type Units } from '@stralg/core';
-import { symbolAt } from '../engine.js';
+import { withRoom } from '@stralg/internal/with-room';
+import { symbolAt } from '../text/symbols.js';
 import { GrowingNodes, LABEL_WORDS } from './growing-nodes.js';
-import { NONE, withRoom } from './nodes.js';
+import { NONE } from './nodes.js';
 
 const FIRST_CHILD = 0;
 const SIBLING = 1;

@@ -2,7 +2,7 @@ import { Alphabet } from '@stralg/core';
 import { forJoining } from '../../layouts/layout.js';
 import type { Nodes } from '../../layouts/nodes.js';
 import { PackedNodes } from '../../layouts/packed-nodes.js';
-import { type SortedSuffixes, sortedSuffixes } from '../../walk.js';
+import { type SortedSuffixes, sortedSuffixes } from '../../traversal/walk.js';
 import type { TreeConstruction } from '../construction.js';
 import { evenTree, oddTree, rankPairs } from './halves.js';
 import { overMerge } from './over-merge.js';
@@ -38,17 +38,19 @@ function fromPairs(text: Uint32Array, ofPairs: SortedSuffixes, target: Nodes): N
  */
 export const farach: TreeConstruction = {
   name: 'farach',
-  build(text, layout) {
+  build(text, layout, progress) {
     const target = forJoining(text, layout);
     const ranks = new Uint32Array(new Alphabet(text).remap(text)!);
 
     // The recursion, unrolled: halve the text down to one symbol, and then work back up.
-    const halves = [rankPairs(ranks)];
-    while (halves.at(-1)!.length > 1) halves.push(rankPairs(halves.at(-1)!));
-    const { length } = halves.pop()!;
+    const halves: Uint32Array[] = [];
+    let shortest = rankPairs(ranks);
+    for (; shortest.length > 1; shortest = rankPairs(shortest)) halves.push(shortest);
+    const { length } = shortest;
     let ofPairs: SortedSuffixes = { suffixes: new Uint32Array(length), lcp: new Uint32Array(length) };
     for (let half; (half = halves.pop());) {
       ofPairs = sortedSuffixes(fromPairs(half, ofPairs, new PackedNodes(half).plant()));
+      progress(half.length / text.length);
     }
     return fromPairs(ranks, ofPairs, target);
   },

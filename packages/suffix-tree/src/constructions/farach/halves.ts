@@ -1,8 +1,8 @@
 // Farach counts from 1, so the paper's odd suffixes are the first, third, ...: those at offsets 0, 2, ...
-import { Ancestors } from '../../ancestors.js';
-import { SENTINEL, symbolAt } from '../../engine.js';
 import { PackedNodes } from '../../layouts/packed-nodes.js';
-import type { SortedSuffixes } from '../../walk.js';
+import { SENTINEL, symbolAt } from '../../text/symbols.js';
+import { Ancestors } from '../../traversal/ancestors.js';
+import type { SortedSuffixes } from '../../traversal/walk.js';
 import { joinSorted } from '../via-suffix-array.js';
 
 /** One pass of a radix sort: orders offsets stably by the symbol `ahead` of each. Symbols are below n. */

@@ -1,6 +1,6 @@
 import { Vector } from '@stralg/core';
-import { symbolAt } from '../../engine.js';
 import { type Nodes, NONE } from '../../layouts/nodes.js';
+import { symbolAt } from '../../text/symbols.js';
 
 /**
  * The odd and the even tree laid over each other, with nodes numbered in preorder from the root, 0.
@@ -23,8 +23,10 @@ function branches(tree: Nodes, node: number, depth: number): number[] {
   return node > NONE && tree.depth(node) === depth ? tree.children(node) : [node];
 }
 
-function firstSymbol(tree: Nodes, branch: number | undefined, depth: number): number {
-  return branch === undefined ? -Infinity : symbolAt(tree.text, tree.head(branch) + depth);
+/** The symbol at a depth of the last of some branches. If none is left, it is less than any. */
+function lastBranchSymbol(tree: Nodes, branches: number[], depth: number): number {
+  if (branches.length === 0) return -Infinity;
+  return symbolAt(tree.text, tree.head(branches[branches.length - 1]) + depth);
 }
 
 /**
@@ -57,7 +59,7 @@ export function overMerge(odd: Nodes, even: Nodes): OverMerged {
     const evens = branches(even, evenPart, depth);
     // Merge the two sorted lists from the back, so that the least child ends up on top of the stack.
     while (odds.length > 0 || evens.length > 0) {
-      const order = firstSymbol(odd, odds.at(-1), depth) - firstSymbol(even, evens.at(-1), depth);
+      const order = lastBranchSymbol(odd, odds, depth) - lastBranchSymbol(even, evens, depth);
       schedule(node, order >= 0 ? odds.pop()! : NONE, order <= 0 ? evens.pop()! : NONE);
     }
   }

@@ -1,7 +1,7 @@
 import { Vector } from '@stralg/core';
-import { PreorderTree } from '../../ancestors.js';
 import { NONE } from '../../layouts/nodes.js';
-import { walk } from '../../walk.js';
+import { PreorderTree } from '../../traversal/ancestors.js';
+import { walk } from '../../traversal/walk.js';
 import type { OverMerged } from './over-merge.js';
 
 /** By suffix, the node that stands for the subtree with its leaf. The empty suffix counts as the root's. */

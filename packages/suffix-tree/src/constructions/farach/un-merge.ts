@@ -1,7 +1,7 @@
-import { symbolAt } from '../../engine.js';
 import { Assembler } from '../../layouts/assembler.js';
 import { type Nodes, NONE } from '../../layouts/nodes.js';
-import { walk } from '../../walk.js';
+import { symbolAt } from '../../text/symbols.js';
+import { walk } from '../../traversal/walk.js';
 import type { OverMerged } from './over-merge.js';
 
 /** Returns a function that writes a subtree of `source` as it is. NONE writes nothing. */

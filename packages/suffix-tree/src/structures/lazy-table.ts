@@ -1,7 +1,10 @@
 import { type Sequence, type Units, Vector } from '@stralg/core';
+import { type Progress, STEPS_PER_REPORT } from '@stralg/internal/progress';
 import { SuffixGroups } from '../constructions/suffix-groups.js';
-import { countValues, type Cursor, type Engine, patternUnit, symbolAt } from '../engine.js';
-import { scanText } from './scan-text.js';
+import { scanText } from '../text/scan-text.js';
+import { patternUnit, symbolAt } from '../text/symbols.js';
+import { countValues, type Cursor } from '../traversal/cursor.js';
+import type { Searchable } from './searchable.js';
 
 // The first word of a node has three flags above an offset.
 const LEAF = 1 << 29;
@@ -31,7 +34,7 @@ interface Place {
  *   so the label ends where the child's starts.
  * - An unexpanded node is two: the range of its suffixes in the groups.
  */
-export class LazyTable implements Engine {
+export class LazyTable implements Searchable {
   readonly text: Units;
   expandedNodes = 0;
   readonly #table = new Vector(Int32Array);
@@ -100,14 +103,15 @@ export class LazyTable implements Engine {
     return this.#table.push(right) - 1;
   }
 
-  expandAll(): void {
+  expandAll(progress: Progress): void {
     const table = this.#table;
     const pending = new Vector(Int32Array);
     if (this.text.length > 0) pending.push(ROOT);
     // Depth first, so that a group is finished while its suffixes are in the cache.
-    while (pending.length > 0) {
+    for (let leaves = 0; pending.length > 0;) {
       for (let child = this.#firstChild(pending.pop()); child !== ROOT; child = this.#sibling(child)) {
         if (!(table.items[child] & LEAF)) pending.push(child);
+        else if (++leaves % STEPS_PER_REPORT === 0) progress(leaves / this.text.length);
       }
     }
     table.items = table.view().slice();

@@ -1,8 +1,8 @@
 import { allocateUnits, Alphabet, type Sequence, toUnits, type Units } from '@stralg/core';
-import { lcpArray, suffixArray } from '@stralg/suffix-array';
-import { countInnerNodes, joinSorted } from './constructions/via-suffix-array.js';
-import type { Nodes } from './layouts/nodes.js';
-import { PackedNodes } from './layouts/packed-nodes.js';
+import type { Progress } from '@stralg/internal/progress';
+import { countInnerNodes, joinSorted, sortSuffixes } from '../constructions/via-suffix-array.js';
+import type { Nodes } from '../layouts/nodes.js';
+import { PackedNodes } from '../layouts/packed-nodes.js';
 
 /**
  * The suffix tree of documents that lie back to back in one text, with one spare unit after each.
@@ -19,7 +19,7 @@ export class DocumentTree {
   readonly documentCount: number;
   readonly #alphabet: Alphabet;
 
-  constructor(joined: Units, starts: Uint32Array) {
+  constructor(joined: Units, starts: Uint32Array, progress: Progress) {
     const count = (this.documentCount = starts.length - 1);
     const alphabet = (this.#alphabet = new Alphabet(joined));
     const text = allocateUnits(joined.length, alphabet.size);
@@ -31,8 +31,7 @@ export class DocumentTree {
       this.owners.fill(document, starts[document], separator + 1);
     }
 
-    const suffixes = suffixArray(text);
-    const lcp = lcpArray(text, suffixes);
+    const { suffixes, lcp } = sortSuffixes(text, progress);
     for (let rank = count; rank < lcp.length; rank++)
       lcp[rank] = Math.min(lcp[rank], this.rest(suffixes[rank]));
     // The suffixes that begin with a separator sort first, and get no leaves.

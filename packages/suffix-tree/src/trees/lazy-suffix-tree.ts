@@ -1,7 +1,9 @@
 import { kindOf, type Sequence } from '@stralg/core';
-import { unitsOf } from '../text.js';
-import { TreeIndex } from '../tree-index.js';
-import { LazyTable } from './lazy-table.js';
+import type { ProgressOptions } from '@stralg/suffix-array';
+import { LazyTable } from '../structures/lazy-table.js';
+import { unitsOf } from '../text/input.js';
+import { buildProgress } from './options.js';
+import { TreeIndex } from './tree-index.js';
 
 /**
  * A suffix tree that is built only as far as searches go. A node starts as a group of suffixes, and is expanded
@@ -28,10 +30,12 @@ export class LazySuffixTree<Text extends Sequence = Sequence> extends TreeIndex<
    *
    * @throws RangeError if the text has over 2^28 units.
    */
-  constructor(text: Text) {
+  constructor(text: Text, options: ProgressOptions = {}) {
+    const progress = buildProgress('LazySuffixTree', options);
     const table = new LazyTable(unitsOf(text));
     super(kindOf(text), table);
     this.#table = table;
+    progress(1);
   }
 
   /** The number of nodes whose children have been made so far, the root included. */
@@ -40,7 +44,9 @@ export class LazySuffixTree<Text extends Sequence = Sequence> extends TreeIndex<
   }
 
   /** Expands every node that is left, and lets go of the list of suffixes. It takes as long as {@link topDown}. */
-  expandAll(): void {
-    this.#table.expandAll();
+  expandAll(options: ProgressOptions = {}): void {
+    const progress = buildProgress('expandAll', options);
+    this.#table.expandAll(progress);
+    progress(1);
   }
 }

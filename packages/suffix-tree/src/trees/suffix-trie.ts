@@ -1,8 +1,10 @@
 import { kindOf, type Sequence, type Units } from '@stralg/core';
-import { SENTINEL } from './engine.js';
-import { FingeredLists } from './layouts/fingered-lists.js';
-import { type Nodes, NONE } from './layouts/nodes.js';
-import { checkLength, unitsOf } from './text.js';
+import type { ProgressOptions } from '@stralg/suffix-array';
+import { FingeredLists } from '../layouts/fingered-lists.js';
+import { type Nodes, NONE } from '../layouts/nodes.js';
+import { checkLength, unitsOf } from '../text/input.js';
+import { SENTINEL } from '../text/symbols.js';
+import { buildProgress } from './options.js';
 import { WalkableTree } from './walkable-tree.js';
 
 /** The longest text, which makes two million nodes at most. */
@@ -49,9 +51,11 @@ export class SuffixTrie<Text extends Sequence = Sequence> extends WalkableTree<T
    *
    * @throws RangeError if the text has over 2,000 units.
    */
-  constructor(text: Text) {
+  constructor(text: Text, options: ProgressOptions = {}) {
+    const progress = buildProgress('SuffixTrie', options);
     const kind = kindOf(text);
     checkLength(text.length, MAX_LENGTH, 'suffix trie');
     super(kind, buildTrie(unitsOf(text)));
+    progress(1);
   }
 }

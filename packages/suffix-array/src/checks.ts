@@ -1,22 +1,8 @@
-// How the package takes a text in, and hands parts of it back.
-import {
-  arrayFor,
-  checkInteger,
-  checkStored,
-  kindOf,
-  type Sequence,
-  SEQUENCE_KINDS,
-  type SequenceKind,
-  toUnits,
-  type Units,
-  unitsToString,
-} from '@stralg/core';
+// Checks of the texts, arrays and spans that callers and stored bytes hand in.
+import { checkInteger, kindOf, type Sequence, toUnits, type Units } from '@stralg/core';
 
 /** Offsets must leave the sign bit free, which the constructions use as a mark. */
 export const MAX_LENGTH = 0x7fff_ffff;
-
-/** The most units of a string that every engine can make. V8 has the lowest limit. */
-const MAX_STRING_LENGTH = 0x1fff_ffe8;
 
 /** Refuses a text that is too long to index. */
 export function checkLength(length: number): void {
@@ -59,27 +45,4 @@ export function neverFalls(values: Uint32Array): boolean {
 /** Refuses a span that does not lie within `length` units. */
 export function checkSpan(start: number, end: number, length: number): void {
   checkInteger('end', end, checkInteger('start', start, 0, length), length);
-}
-
-/** A zeroed array for the units of a sequence of this kind. */
-export function allocate(kind: SequenceKind, length: number): Units {
-  if (kind === 'string' && length > MAX_STRING_LENGTH)
-    throw new RangeError(`A string has at most ${MAX_STRING_LENGTH} units, not ${length}`);
-  return new (arrayFor(kind))(length);
-}
-
-/** Finishes what {@link allocate} began. */
-export function asKind(kind: SequenceKind, units: Units): Sequence {
-  return kind === 'string' ? unitsToString(units) : units;
-}
-
-/** An empty sequence of this kind, which core's `patternFor` takes in place of the text. */
-export function emptyOf(kind: SequenceKind): Sequence {
-  return asKind(kind, allocate(kind, 0));
-}
-
-/** The kind with this stored number. */
-export function storedTextKind(number: number): SequenceKind {
-  checkStored(number < SEQUENCE_KINDS.length, 'kind of text');
-  return SEQUENCE_KINDS[number];
 }

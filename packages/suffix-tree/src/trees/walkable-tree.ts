@@ -1,8 +1,8 @@
 import { checkInteger, iterate, type SameKind, type Sequence, type SequenceKind } from '@stralg/core';
-import { Ancestors } from './ancestors.js';
-import { type Nodes, NONE } from './layouts/nodes.js';
+import { type Nodes, NONE } from '../layouts/nodes.js';
+import { Ancestors } from '../traversal/ancestors.js';
+import { sortedSuffixes } from '../traversal/walk.js';
 import { TreeIndex } from './tree-index.js';
-import { sortedSuffixes } from './walk.js';
 
 /**
  * A finished tree whose nodes can be read, whichever way it was built. Use it as a type; it is not made to be

@@ -1,5 +1,5 @@
 import { RangeMinimum } from '@stralg/suffix-array';
-import { type Nodes, NONE } from './layouts/nodes.js';
+import { type Nodes, NONE } from '../layouts/nodes.js';
 import { walk } from './walk.js';
 
 /** Lowest common ancestors in O(1), in any tree whose nodes are numbered in preorder. */

@@ -1,14 +1,19 @@
+/* eslint prefer-rest-params: off -- Queries look at arguments that they do not declare, to refuse options. */
 import {
+  checkResultSize,
   extractSpan,
   iterate,
+  MAX_OFFSETS,
   type SameKind,
   type Sequence,
   type SequenceKind,
   type Units,
 } from '@stralg/core';
+import { refuseQueryOptions } from '@stralg/internal/index-options';
 import { lcpArray, suffixArray } from '@stralg/suffix-array';
-import { ascending, type Engine, only } from './engine.js';
-import { patternOfKind } from './text.js';
+import type { Searchable } from '../structures/searchable.js';
+import { patternOfKind } from '../text/input.js';
+import { only, sortedOffsets } from '../traversal/cursor.js';
 
 /** The bytes that a tree holds. The parts add up to the total, and their names depend on the layout. */
 export interface MemoryUsage {
@@ -28,12 +33,12 @@ export interface MemoryUsage {
  */
 export abstract class TreeIndex<Text extends Sequence = Sequence> {
   readonly #kind: SequenceKind;
-  readonly #engine: Engine;
+  readonly #structure: Searchable;
 
   /** @internal */
-  constructor(kind: SequenceKind, engine: Engine) {
+  constructor(kind: SequenceKind, structure: Searchable) {
     this.#kind = kind;
-    this.#engine = engine;
+    this.#structure = structure;
   }
 
   /** The type of the text. */
@@ -43,7 +48,7 @@ export abstract class TreeIndex<Text extends Sequence = Sequence> {
 
   /** The text without a copy; for a string, its code units. Do not write to it. */
   get units(): Units {
-    return this.#engine.text;
+    return this.#structure.text;
   }
 
   /** The number of units in the text. */
@@ -60,28 +65,38 @@ export abstract class TreeIndex<Text extends Sequence = Sequence> {
     return extractSpan(this.kind, this.units, start, end) as SameKind<Text>;
   }
 
-  /** The start of every occurrence, ascending. Sorting z of them takes O(z log z) time. */
+  /**
+   * The start of every occurrence, ascending. Sorting z of them takes O(z log z) time.
+   *
+   * @throws RangeError if there are more than 2^26.
+   */
   findAll(pattern: Sequence): number[] {
+    if (arguments.length > 1) refuseQueryOptions('findAll', arguments);
     const sought = this.checkPattern(pattern);
-    return sought.length > 0 ? ascending(this.#engine.occurrences(sought)) : [];
+    // Counting repeats the descent, so it is left out where the text is too short to pass the limit.
+    if (this.length > MAX_OFFSETS) checkResultSize(this.count(sought), MAX_OFFSETS);
+    return sought.length > 0 ? sortedOffsets(this.#structure.occurrences(sought)) : [];
   }
 
   /** The start of every occurrence, lazily and in the tree's own order. */
   matches(pattern: Sequence): IterableIterator<number> {
+    if (arguments.length > 1) refuseQueryOptions('matches', arguments);
     const sought = this.checkPattern(pattern);
-    return iterate(sought.length > 0 ? this.#engine.occurrences(sought) : only());
+    return iterate(sought.length > 0 ? this.#structure.occurrences(sought) : only());
   }
 
   /** The number of occurrences. A default {@link SuffixTree} knows it at once; the others visit each. */
   count(pattern: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('count', arguments);
     const sought = this.checkPattern(pattern);
-    return sought.length > 0 ? this.#engine.count(sought) : 0;
+    return sought.length > 0 ? this.#structure.count(sought) : 0;
   }
 
   /** Whether the pattern occurs. */
   has(pattern: Sequence): boolean {
+    if (arguments.length > 1) refuseQueryOptions('has', arguments);
     const sought = this.checkPattern(pattern);
-    return sought.length > 0 && this.#engine.has(sought);
+    return sought.length > 0 && this.#structure.has(sought);
   }
 
   /**
@@ -99,7 +114,7 @@ export abstract class TreeIndex<Text extends Sequence = Sequence> {
 
   /** The bytes that the text and the nodes take now, by part. Tables for ancestor queries are not counted. */
   memoryUsage(): MemoryUsage {
-    const parts = { text: this.units.byteLength, ...this.#engine.parts() };
+    const parts = { text: this.units.byteLength, ...this.#structure.parts() };
     return { total: Object.values(parts).reduce((sum, bytes) => sum + bytes), ...parts };
   }
 

@@ -1,18 +1,22 @@
 import { checkChoice, checkInteger, kindOf, type Sequence, type SequenceKind } from '@stralg/core';
-import type { Substring } from '@stralg/suffix-array';
-import { longestRepeat, maximalRepeats } from './applications/repeats.js';
-import { wholeCharacters } from './applications/whole-characters.js';
-import { checkArrays } from './constructions/check-arrays.js';
-import type { TreeConstruction } from './constructions/construction.js';
-import { countInnerNodes, joinSorted, viaSuffixArray } from './constructions/via-suffix-array.js';
-import { forJoining, type Layout, LAYOUTS } from './layouts/layout.js';
-import type { Nodes } from './layouts/nodes.js';
-import { loadTree, storeTree } from './stored.js';
-import { unitsOf } from './text.js';
+import type { Bytes } from '@stralg/internal/bytes';
+import { checkOptions } from '@stralg/internal/options';
+import type { Progress } from '@stralg/internal/progress';
+import { wholeCharacters } from '@stralg/internal/whole-characters';
+import type { ProgressOptions, RepeatOptions, Substring } from '@stralg/suffix-array';
+import { longestRepeat, maximalRepeats } from '../applications/repeats.js';
+import { checkArrays } from '../constructions/check-arrays.js';
+import type { TreeConstruction } from '../constructions/construction.js';
+import { countInnerNodes, joinSorted, viaSuffixArray } from '../constructions/via-suffix-array.js';
+import { forJoining, type Layout, LAYOUTS } from '../layouts/layout.js';
+import type { Nodes } from '../layouts/nodes.js';
+import { loadTree, storeTree } from '../layouts/stored.js';
+import { unitsOf } from '../text/input.js';
+import { buildProgress, searchRepeats } from './options.js';
 import { WalkableTree } from './walkable-tree.js';
 
 /** How to build a {@link SuffixTree}. The tree and its answers are the same whatever is chosen. */
-export interface SuffixTreeOptions {
+export interface SuffixTreeOptions extends ProgressOptions {
   /** The construction. The default is {@link viaSuffixArray}, the fastest. */
   build?: TreeConstruction;
   /** How nodes keep their children. By default a child is found in O(log σ), among σ distinct symbols. */
@@ -21,13 +25,10 @@ export interface SuffixTreeOptions {
 
 /** The parts of a finished tree. The static methods pass them in place of a text. */
 class Built {
-  readonly kind: SequenceKind;
-  readonly nodes: Nodes;
-
-  constructor(kind: SequenceKind, nodes: Nodes) {
-    this.kind = kind;
-    this.nodes = nodes;
-  }
+  constructor(
+    readonly kind: SequenceKind,
+    readonly nodes: Nodes,
+  ) {}
 }
 
 function layoutOf(options: SuffixTreeOptions): Layout | undefined {
@@ -39,12 +40,14 @@ function layoutOf(options: SuffixTreeOptions): Layout | undefined {
 
 function construct(text: Sequence, options: SuffixTreeOptions): Built {
   const layout = layoutOf(options);
+  const progress = buildProgress('SuffixTree', options, ['build', 'layout']);
   const { build = viaSuffixArray } = options;
   if (typeof build?.build !== 'function') {
     throw new RangeError('build must be a construction imported from @stralg/suffix-tree, such as mccreight');
   }
-  const nodes = build.build(unitsOf(text), layout);
+  const nodes = build.build(unitsOf(text), layout, progress);
   nodes.trim();
+  progress(1);
   return new Built(kindOf(text), nodes);
 }
 
@@ -89,13 +92,15 @@ export class SuffixTree<Text extends Sequence = Sequence> extends WalkableTree<T
     text: Text,
     suffixes: Uint32Array,
     lcp: Uint32Array,
-    options: Pick<SuffixTreeOptions, 'layout'> = {},
+    options: Pick<SuffixTreeOptions, 'layout' | 'onProgress'> = {},
   ): SuffixTree<Text> {
     const units = unitsOf(text);
     const layout = layoutOf(options);
+    const progress = buildProgress('fromArrays', options, ['layout']);
     checkArrays(units, { suffixes, lcp });
     const nodes = forJoining(units, layout, layout ? undefined : countInnerNodes(lcp));
     joinSorted(nodes, { suffixes, lcp }).trim();
+    progress(1);
     return new SuffixTree(new Built(kindOf(text), nodes));
   }
 
@@ -115,7 +120,7 @@ export class SuffixTree<Text extends Sequence = Sequence> extends WalkableTree<T
    *
    * @throws RangeError if that comes to 4 GiB.
    */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return storeTree(this.kind, this.nodes);
   }
 
@@ -123,8 +128,11 @@ export class SuffixTree<Text extends Sequence = Sequence> extends WalkableTree<T
    * The longest substring that occurs twice or more, with all its starts, which may overlap. Of several as long,
    * it is the earliest. If nothing repeats, the length is 0 and there are no starts. Takes O(n) time.
    */
-  longestRepeat(): Substring {
-    return longestRepeat(this.#treeOfCharacters());
+  longestRepeat(options: RepeatOptions = {}): Substring {
+    checkOptions(options);
+    return searchRepeats('longestRepeat', this.kind, options, (utf8, progress) =>
+      longestRepeat(this.#treeOfCharacters(utf8, progress)),
+    );
   }
 
   /**
@@ -137,14 +145,17 @@ export class SuffixTree<Text extends Sequence = Sequence> extends WalkableTree<T
    * [...new SuffixTree('banana').maximalRepeats(2)]; // => [{ length: 3, starts: [1, 3] }]
    * ```
    */
-  maximalRepeats(minLength = 1): IterableIterator<Substring> {
+  maximalRepeats(minLength = 1, options: RepeatOptions = {}): IterableIterator<Substring> {
     checkInteger('minLength', minLength, 1);
-    return maximalRepeats(this.#treeOfCharacters(), minLength);
+    checkOptions(options, arguments.length > 2);
+    return searchRepeats('maximalRepeats', this.kind, options, (utf8, progress) =>
+      maximalRepeats(this.#treeOfCharacters(utf8, progress), minLength),
+    );
   }
 
-  /** A tree in which no repeat splits a surrogate pair: this one, unless the text has such pairs. */
-  #treeOfCharacters(): Nodes {
-    const units = wholeCharacters(this.kind, this.units);
-    return units === this.units ? this.nodes : viaSuffixArray.build(units, undefined);
+  /** A tree in which no repeat splits a character: this one, unless the text has characters of several units. */
+  #treeOfCharacters(utf8: boolean, progress: Progress): Nodes {
+    const { units } = wholeCharacters(this, utf8);
+    return units === this.units ? this.nodes : viaSuffixArray.build(units, undefined, progress);
   }
 }

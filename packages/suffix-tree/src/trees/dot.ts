@@ -1,5 +1,5 @@
 import { checkChoice, dotLabel } from '@stralg/core';
-import { checkLength } from './text.js';
+import { checkLength } from '../text/input.js';
 import type { WalkableTree } from './walkable-tree.js';
 
 // Labels make the output quadratic in the text, and Graphviz gives up long before either limit.

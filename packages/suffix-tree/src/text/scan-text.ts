@@ -1,5 +1,5 @@
 import { type Sequence, toUnits, type Units } from '@stralg/core';
-import type { Cursor } from '../engine.js';
+import type { Cursor } from '../traversal/cursor.js';
 
 /** Finds a pattern without an index, in O(n + m) time, by falling back along its borders as Morris and Pratt do. */
 export function scanText(text: Units, sought: Sequence): Cursor {

@@ -1,11 +1,12 @@
+/* eslint prefer-rest-params: off -- Queries look at arguments that they do not declare, to refuse options. */
 import {
   checkChoice,
   checkInteger,
   checkResultSize,
   extractSpan,
-  isSurrogatePair,
   iterate,
   joinDocuments,
+  type JoinedDocuments,
   kindOf,
   MAX_MATCHES,
   type SameKind,
@@ -13,22 +14,39 @@ import {
   type SequenceKind,
   type Units,
 } from '@stralg/core';
-import type { DocumentMatch, DocumentSpan, Span, Substring } from '@stralg/suffix-array';
+import { refuseQueryOptions } from '@stralg/internal/index-options';
+import { checkOptions } from '@stralg/internal/options';
+import type { Progress } from '@stralg/internal/progress';
+import { sortOffsets } from '@stralg/internal/sorted-offsets';
+import { type WholeCharacters, wholeCharacters } from '@stralg/internal/whole-characters';
+import type {
+  DocumentMatch,
+  DocumentSpan,
+  ProgressOptions,
+  RepeatOptions,
+  Span,
+  Substring,
+} from '@stralg/suffix-array';
 import {
   commonSubstrings,
   longestCommonSubstring,
   longestSharedSubstrings,
-} from './applications/common-substrings.js';
-import { overlaps } from './applications/overlaps.js';
-import { wholeCharacters } from './applications/whole-characters.js';
-import { DocumentTree } from './document-tree.js';
-import { ascending, type Cursor, only } from './engine.js';
-import { MAX_LENGTH, patternOfKind } from './text.js';
+} from '../applications/common-substrings.js';
+import { checkOverlapCount, overlaps } from '../applications/overlaps.js';
+import { DocumentTree } from '../structures/document-tree.js';
+import { MAX_LENGTH, patternOfKind } from '../text/input.js';
+import { type Cursor, only, sortedOffsets } from '../traversal/cursor.js';
+import { buildProgress, searchRepeats } from './options.js';
 
 /** Which substrings {@link GeneralizedSuffixTree.commonSubstrings} lists. */
-export interface CommonSubstringOptions {
+export interface CommonSubstringOptions extends RepeatOptions {
   /** Whether to leave out those that are part of a longer common substring. The default is false. */
   maximal?: boolean;
+}
+
+/** A tree in which no match splits a character. */
+interface CharacterTree extends Pick<WholeCharacters, 'splits'> {
+  tree: DocumentTree;
 }
 
 /**
@@ -45,28 +63,31 @@ export interface CommonSubstringOptions {
 export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
   /** The type of the documents. */
   readonly kind: SequenceKind;
-  readonly #joined: Units;
+  readonly #joined: JoinedDocuments;
   readonly #tree: DocumentTree;
-  #ofCharacters: DocumentTree | undefined;
+  /** Made when first needed. */
+  #ofCharacters: CharacterTree | undefined;
 
   /**
    * Copies documents of one kind, and builds their tree in O(n) time.
    *
    * @throws RangeError if there are over 2^24, or if their lengths, each plus one, add up to over 2^28.
    */
-  constructor(documents: Iterable<Text>) {
-    const { kind, units, starts } = joinDocuments(documents, MAX_LENGTH);
+  constructor(documents: Iterable<Text>, options: ProgressOptions = {}) {
+    const progress = buildProgress('GeneralizedSuffixTree', options);
+    this.#joined = joinDocuments(documents, MAX_LENGTH);
+    const { kind, units, starts } = this.#joined;
     if (starts.length - 1 > MAX_MATCHES) {
       throw new RangeError(`A suffix tree holds at most ${MAX_MATCHES} documents, not ${starts.length - 1}`);
     }
     this.kind = kind;
-    this.#joined = units;
-    this.#tree = new DocumentTree(units, starts);
+    this.#tree = new DocumentTree(units, starts, progress);
+    progress(1);
   }
 
   /** The number of units in all documents together. */
   get length(): number {
-    return this.#joined.length - this.documentCount;
+    return this.#joined.units.length - this.documentCount;
   }
 
   /** The number of documents, empty ones included. */
@@ -87,22 +108,20 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
   extract(document: number, start = 0, end: number = this.documentLength(document)): SameKind<Text> {
     const length = this.documentLength(document);
     const offset = this.#tree.starts[document];
-    return extractSpan(
-      this.kind,
-      this.#joined.subarray(offset, offset + length),
-      start,
-      end,
-    ) as SameKind<Text>;
+    const units = this.#joined.units.subarray(offset, offset + length);
+    return extractSpan(this.kind, units, start, end) as SameKind<Text>;
   }
 
   /** Every occurrence, by document and then by start. */
   findAll(pattern: Sequence): DocumentMatch[] {
+    if (arguments.length > 1) refuseQueryOptions('findAll', arguments);
     checkResultSize(this.count(pattern), MAX_MATCHES);
-    return ascending(this.#occurrences(pattern)).map((offset) => this.#matchAt(offset));
+    return sortedOffsets(this.#occurrences(pattern)).map((offset) => this.#matchAt(offset));
   }
 
   /** Every occurrence, lazily and in the tree's own order. */
   matches(pattern: Sequence): IterableIterator<DocumentMatch> {
+    if (arguments.length > 1) refuseQueryOptions('matches', arguments);
     const next = this.#occurrences(pattern);
     return iterate(() => {
       const offset = next();
@@ -112,23 +131,26 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
 
   /** The number of occurrences in all documents, in time that depends only on the pattern. */
   count(pattern: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('count', arguments);
     const symbols = this.#translate(pattern);
     return symbols ? this.#tree.nodes.count(symbols) : 0;
   }
 
   /** Whether any document holds the pattern. */
   has(pattern: Sequence): boolean {
+    if (arguments.length > 1) refuseQueryOptions('has', arguments);
     return this.count(pattern) > 0;
   }
 
   /** The documents that hold the pattern, ascending. It visits each occurrence, until it has seen all documents. */
   documentsWith(pattern: Sequence): number[] {
+    if (arguments.length > 1) refuseQueryOptions('documentsWith', arguments);
     const next = this.#occurrences(pattern);
     const found = new Set<number>();
     for (let offset; found.size < this.documentCount && (offset = next()) !== undefined;) {
       found.add(this.#tree.owners[offset]);
     }
-    return [...found].sort((a, b) => a - b);
+    return sortOffsets([...found]);
   }
 
   /**
@@ -138,9 +160,9 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
    *
    * @throws RangeError if there is no document.
    */
-  longestCommonSubstring(): Substring {
+  longestCommonSubstring(options: RepeatOptions = {}): Substring {
     if (this.documentCount === 0) throw new RangeError('A common substring needs at least one document');
-    return longestCommonSubstring(this.#treeOfCharacters());
+    return this.#search('longestCommonSubstring', options, longestCommonSubstring);
   }
 
   /**
@@ -154,8 +176,8 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
    * spans.map(({ document, start, end }) => tree.extract(document, start, end)); // => ['stonewall', 'stonew', 'one']
    * ```
    */
-  longestSharedSubstrings(): DocumentSpan[] {
-    return longestSharedSubstrings(this.#treeOfCharacters());
+  longestSharedSubstrings(options: RepeatOptions = {}): DocumentSpan[] {
+    return this.#search('longestSharedSubstrings', options, longestSharedSubstrings);
   }
 
   /**
@@ -171,12 +193,17 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
    */
   commonSubstrings(minLength: number, options: CommonSubstringOptions = {}): IterableIterator<Span> {
     checkInteger('minLength', minLength, 1);
+    checkOptions(options, arguments.length > 2);
     const maximal = checkChoice('maximal', options.maximal ?? false, [true, false]);
-    if (this.documentCount === 0) return [].values();
-    // What one document has in common is what it shares with a copy of itself.
-    const source =
-      this.documentCount > 1 ? this : new GeneralizedSuffixTree([this.extract(0), this.extract(0)]);
-    return this.#withoutHalfCharacters(commonSubstrings(source.#treeOfCharacters(), minLength, maximal));
+    const search = (utf8: boolean, progress: Progress): IterableIterator<Span> => {
+      if (this.documentCount === 0) return [].values();
+      // What one document has in common is what it shares with a copy of itself.
+      const source =
+        this.documentCount > 1 ? this : new GeneralizedSuffixTree([this.extract(0), this.extract(0)]);
+      const { tree, splits } = source.#treeOfCharacters(utf8, progress);
+      return commonSubstrings(tree, minLength, maximal, splits);
+    };
+    return searchRepeats('commonSubstrings', this.kind, options, search, ['maximal']);
   }
 
   /**
@@ -189,8 +216,9 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
    * new GeneralizedSuffixTree(['GATTA', 'TTACG']).overlaps(); // => [Uint32Array.of(0, 3), Uint32Array.of(1, 0)]
    * ```
    */
-  overlaps(): Uint32Array[] {
-    return overlaps(this.#treeOfCharacters());
+  overlaps(options: RepeatOptions = {}): Uint32Array[] {
+    checkOverlapCount(this.documentCount);
+    return this.#search('overlaps', options, overlaps);
   }
 
   #translate(pattern: Sequence): Units | undefined {
@@ -209,19 +237,22 @@ export class GeneralizedSuffixTree<Text extends Sequence = Sequence> {
     return { document, start: offset - this.#tree.starts[document] };
   }
 
-  /** A tree in which no match splits a surrogate pair: the one for searches, unless the documents have pairs. */
-  #treeOfCharacters(): DocumentTree {
-    if (!this.#ofCharacters) {
-      const units = wholeCharacters(this.kind, this.#joined);
-      this.#ofCharacters = units === this.#joined ? this.#tree : new DocumentTree(units, this.#tree.starts);
-    }
-    return this.#ofCharacters;
+  #search<Result>(caller: string, options: RepeatOptions, search: (tree: DocumentTree) => Result): Result {
+    checkOptions(options);
+    return searchRepeats(caller, this.kind, options, (utf8, progress) =>
+      search(this.#treeOfCharacters(utf8, progress).tree),
+    );
   }
 
-  *#withoutHalfCharacters(spans: Iterable<Span>): IterableIterator<Span> {
-    const joined = this.#joined;
-    const splits = (offset: number): boolean =>
-      this.kind === 'string' && offset > 0 && isSurrogatePair(joined[offset - 1], joined[offset]);
-    for (const span of spans) if (!splits(span.start) && !splits(span.end)) yield span;
+  /** The tree for searches serves, unless the documents have characters of several units. */
+  #treeOfCharacters(utf8: boolean, progress: Progress): CharacterTree {
+    if (this.kind !== 'string' && !utf8) return { tree: this.#tree, splits: () => false };
+    if (!this.#ofCharacters) {
+      const { units, splits } = wholeCharacters(this.#joined, utf8);
+      const tree =
+        units === this.#joined.units ? this.#tree : new DocumentTree(units, this.#tree.starts, progress);
+      this.#ofCharacters = { tree, splits };
+    }
+    return this.#ofCharacters;
   }
 }

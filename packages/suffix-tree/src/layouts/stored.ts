@@ -8,19 +8,20 @@ import {
   type SequenceKind,
   unpackSections,
 } from '@stralg/core';
-import { ChildArrays } from './layouts/child-arrays.js';
-import { CompactLists } from './layouts/compact-lists.js';
-import { FingeredLists } from './layouts/fingered-lists.js';
-import type { Nodes } from './layouts/nodes.js';
-import { PackedNodes } from './layouts/packed-nodes.js';
-import { SiblingLists } from './layouts/sibling-lists.js';
+import type { Bytes } from '@stralg/internal/bytes';
+import { ChildArrays } from './child-arrays.js';
+import { CompactLists } from './compact-lists.js';
+import { FingeredLists } from './fingered-lists.js';
+import type { Nodes } from './nodes.js';
+import { PackedNodes } from './packed-nodes.js';
+import { SiblingLists } from './sibling-lists.js';
 
 const FORMAT = { kind: 'SuffixTree', version: 1 };
 
 /** A layout is stored as its place in this list. */
 const LAYOUT_TYPES = [PackedNodes, FingeredLists, SiblingLists, CompactLists, ChildArrays];
 
-export function storeTree(kind: SequenceKind, nodes: Nodes): Uint8Array {
+export function storeTree(kind: SequenceKind, nodes: Nodes): Bytes {
   const layout = LAYOUT_TYPES.findIndex((type) => type === nodes.constructor);
   return packSections(FORMAT, [
     Uint32Array.of(SEQUENCE_KINDS.indexOf(kind), layout),

@@ -1,5 +1,5 @@
 import { Vector } from '@stralg/core';
-import { type Nodes, NONE } from './layouts/nodes.js';
+import { type Nodes, NONE } from '../layouts/nodes.js';
 
 type Visit = (node: number, parent: number) => void;
 
@@ -15,7 +15,8 @@ export function walk(nodes: Nodes, top: number, enter: Visit, leave?: Visit): vo
     pending.push(parent);
     pending.push(child);
   };
-  for (schedule(NONE, top); pending.length > 0;) {
+  schedule(NONE, top);
+  while (pending.length > 0) {
     const node = pending.pop();
     const parent = pending.pop();
     if (parent < 0) {
