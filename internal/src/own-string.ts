@@ -5,3 +5,9 @@
 export function ownString(text: string): string {
   return ` ${text}`.slice(1);
 }
+
+/** Lets go of the text that a RegExp last matched, which the engine keeps as `RegExp.input`. */
+export function forgetLastMatch(): void {
+  // Bundlers drop a call of `test` on a literal as having no effect.
+  new RegExp('').exec('');
+}

@@ -21,6 +21,7 @@ function link(target) {
   return rollup({
     input: 'build/tsc/index.js',
     external: (id) => id.startsWith('@stralg/') && !id.startsWith(INTERNAL),
+    treeshake: { moduleSideEffects: false },
     plugins: [inlineInternal(target)],
   });
 }

@@ -22,18 +22,28 @@ async function compile(path) {
   return binary;
 }
 
+/**
+ * An expression for a string of one character per byte. That gzips far better than base64, which hides repeats by
+ * shifting them. Bytes past ASCII are percent-encoded: a minifier writes `\xfd` as a raw character, which a page
+ * without a charset then misreads.
+ * @param {Uint8Array} binary
+ */
+function expressionFor(binary) {
+  const literal = Array.from(binary, (byte) => {
+    const character = String.fromCharCode(byte);
+    const hex = byte.toString(16).padStart(2, '0');
+    if (byte >= 0x80 || character === '%') return `%${hex}`;
+    return /[^ -~]|['\\<]/.test(character) ? `\\x${hex}` : character;
+  });
+  return `/* @__PURE__ */ unescape('${literal.join('')}')`;
+}
+
 export async function compileKernels() {
   if (!existsSync('kernels')) return;
   for (const file of readdirSync('kernels').filter((name) => name.endsWith('.ts'))) {
-    // One character per byte gzips far better than base64, which hides repeats by shifting them.
-    const code = Buffer.from(await compile(`kernels/${file}`)).toString('latin1');
-    const escaped = code.replace(
-      /[^ -~]|['\\<]/g,
-      (byte) => `\\x${Buffer.from(byte, 'latin1').toString('hex')}`,
-    );
     writeFileSync(
       `src/${file.replace(/\.ts$/, '.wasm.ts')}`,
-      `// Compiled from kernels/${file}.\nconst code: string = '${escaped}';\nexport default code;\n`,
+      `// Compiled from kernels/${file}.\nconst code: string = ${expressionFor(await compile(`kernels/${file}`))};\nexport default code;\n`,
     );
   }
 }

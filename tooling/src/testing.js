@@ -63,3 +63,21 @@ export function occurrences(text, pattern) {
   }
   return starts;
 }
+
+/**
+ * Runs synchronous work as an engine without these globals would.
+ * @template Result
+ * @param {string[]} names
+ * @param {() => Result} work
+ */
+export function withoutGlobals(names, work) {
+  const descriptors = names.map((name) => Object.getOwnPropertyDescriptor(globalThis, name));
+  for (const name of names) Reflect.deleteProperty(globalThis, name);
+  try {
+    return work();
+  } finally {
+    descriptors.forEach(
+      (descriptor, i) => descriptor && Object.defineProperty(globalThis, names[i], descriptor),
+    );
+  }
+}

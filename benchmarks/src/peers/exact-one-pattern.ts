@@ -3,7 +3,6 @@ import { count, findAll } from '@stralg/exact';
 import {
   corpus,
   corpusBytes,
-  type CorpusName,
   defineExperiment,
   drawPatterns,
   grid,
@@ -14,8 +13,6 @@ import {
 
 type Text = string | Buffer;
 type Search = (text: Text, pattern: Text) => number[];
-
-const LENGTHS = quick ? [16] : [4, 8, 16, 64, 256];
 
 /** What one writes without a library. Each process sees strings or Buffers, never both. */
 const indexOfLoop: Search = (text, pattern) => {
@@ -38,52 +35,39 @@ function timeSearch(search: Search) {
     );
 }
 
-function wholeTexts(
-  kind: 'bytes' | 'strings',
-  names: CorpusName[],
-  atLeast: number,
-): ReturnType<typeof defineExperiment> {
-  const peer = kind === 'bytes' ? 'Buffer.indexOf' : 'String.indexOf';
-  return defineExperiment({
-    name: `exact-${kind}`,
-    title: `One pattern in ${kind}`,
-    description: `All occurrences of 20 patterns of length m, drawn from the text, by \`findAll\` and by a loop over \`${peer}\`. Copies are included.`,
-    cases: grid({ text: names, m: LENGTHS }),
-    isolateBy: ['text'],
-    input({ text: name, m }) {
-      const text = (kind === 'bytes' ? corpusBytes : corpus)(name, scaled(Infinity, 50_000));
-      return { texts: [text], patterns: drawPatterns(text, m, 20) };
-    },
-    contenders: { findAll: timeSearch(findAll), [peer]: timeSearch(indexOfLoop) },
-    report: (results) => ({
-      targets: [
-        {
-          what: `\`findAll\` on ${kind} against a \`${peer}\` loop, geometric mean over English and E. coli`,
-          value: Math.sqrt(
-            results.ratio(peer, 'findAll', { text: 'English' }) *
-              results.ratio(peer, 'findAll', { text: 'E. coli' }),
-          ),
-          unit: '× as fast',
-          atLeast,
-        },
-        {
-          what: `\`findAll\` on ${kind} against a \`${peer}\` loop, worst case of all texts and lengths`,
-          value: Math.min(...results.ratios(peer, 'findAll')),
-          unit: '× as fast',
-          atLeast: 0.8,
-        },
-      ],
-      tables: [{ columns: { '× as fast': (where) => results.ratio(peer, 'findAll', where) } }],
-      charts: [
-        {
-          title: `One pattern in ${kind}`,
-          x: { parameter: 'm', label: 'm (units)' },
-          panel: ({ text }) => text,
-        },
-      ],
-    }),
-  });
-}
+const bytes = defineExperiment({
+  name: 'exact-bytes',
+  title: 'One pattern in bytes',
+  description:
+    'All occurrences of 20 patterns of length m, drawn from the text, by `findAll` and by a loop over `Buffer.indexOf`. Copies are included.',
+  cases: grid({ text: ['English', 'E. coli'], m: quick ? [16] : [4, 8, 16, 64, 256] }),
+  isolateBy: ['text'],
+  input({ text: name, m }) {
+    const text = corpusBytes(name, scaled(Infinity, 50_000));
+    return { texts: [text], patterns: drawPatterns(text, m, 20) };
+  },
+  contenders: { findAll: timeSearch(findAll), 'Buffer.indexOf': timeSearch(indexOfLoop) },
+  report: (results) => ({
+    targets: [
+      {
+        what: '`findAll` on bytes against a `Buffer.indexOf` loop, geometric mean over English and E. coli',
+        value: results.ratio('Buffer.indexOf', 'findAll'),
+        unit: '× as fast',
+        atLeast: 4,
+      },
+      {
+        what: '`findAll` on bytes against a `Buffer.indexOf` loop, worst case',
+        value: Math.min(...results.ratios('Buffer.indexOf', 'findAll')),
+        unit: '× as fast',
+        atLeast: 0.8,
+      },
+    ],
+    tables: [{ columns: { '× as fast': (where) => results.ratio('Buffer.indexOf', 'findAll', where) } }],
+    charts: [
+      { title: 'One pattern in bytes', x: { parameter: 'm', label: 'm (bytes)' }, panel: ({ text }) => text },
+    ],
+  }),
+});
 
 const lines = defineExperiment({
   name: 'exact-lines',
@@ -148,9 +132,4 @@ const periodic = defineExperiment({
   },
 });
 
-export default [
-  wholeTexts('bytes', ['English', 'E. coli'], 4),
-  wholeTexts('strings', ['English', 'E. coli', 'Russian', 'Chinese'], 3),
-  lines,
-  periodic,
-];
+export default [bytes, lines, periodic];

@@ -1,5 +1,5 @@
 import { kindOf, type Sequence } from '@stralg/core';
-import { symbolsOf } from './symbols.js';
+import { symbolsOf } from './units.js';
 
 /**
  * For each `i`, the length of the longest border of `text.slice(0, i + 1)`. A border is a proper prefix that

@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export type { Sequence } from '@stralg/core';
+export { FormatError, type Sequence } from '@stralg/core';
 export {
   borderArray,
   restrictedBorderArray,
@@ -11,7 +11,7 @@ export {
   reversedRestrictedBorderArray,
 } from './borders.js';
 export * from './keywords/index.js';
-export type { Matcher, SearchOptions } from './matcher.js';
+export type { CharacterOptions, Matcher, SearchOptions } from './matcher.js';
 export type { ShiftOptions } from './matchers/bad-character.js';
 export { borderSearch } from './matchers/border-search.js';
 export { boyerMoore } from './matchers/boyer-moore.js';
@@ -22,8 +22,9 @@ export { compile } from './search/compile.js';
 export { count, findAll, findFirst, has, matches } from './search/queries.js';
 export { scanChunks, toTransformer } from './streams/adapters.js';
 export { createScanner } from './streams/create-scanner.js';
-export { createReplacer } from './streams/replacer.js';
+export { createReplacer, type Replacer } from './streams/replacer.js';
 export type { Scanner } from './streams/scanner.js';
+export type { KeywordSearcher } from './streams/searcher.js';
 export { createSplitter, type Piece } from './streams/splitter.js';
 export { trieToDot } from './trie/dot.js';
 export { Trie } from './trie/trie.js';

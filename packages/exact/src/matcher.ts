@@ -1,4 +1,17 @@
 import { patternFor, type Sequence, type Units } from '@stralg/core';
+import { checkOptions } from '@stralg/internal/options';
+import { ownString } from '@stralg/internal/own-string';
+
+/** What counts as an occurrence in a string. A typed array has no characters, and gets a `TypeError`. */
+export interface CharacterOptions {
+  /** Treats two characters as equal when a RegExp with the flags `iu` does. */
+  ignoreCase?: boolean;
+  /**
+   * Matches only where neither neighbour is a letter, mark, number or underscore, in any script. This applies
+   * before matches that overlap are dropped.
+   */
+  wholeWords?: boolean;
+}
 
 /** Which occurrences a search reports. */
 export interface SearchOptions {
@@ -31,14 +44,37 @@ export interface Matcher {
   matches(text: Sequence, options?: SearchOptions): IterableIterator<number>;
 }
 
-/**
- * Checks the options, and fills in the defaults. Core's checks would be a tenth of an app that imports only `kmp`,
- * and would show in the time for a line of text.
- */
-export function checkOptions({ overlapping = true, from = 0 }: SearchOptions = {}): Required<SearchOptions> {
-  if (overlapping !== !!overlapping) throw new RangeError('overlapping must be true or false');
+/** The five queries of a matcher. */
+type Queries = Omit<Matcher, 'pattern'>;
+
+/** Returns an option that must be true or false. */
+export function checkFlag(name: string, value: boolean): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new RangeError(`${name} must be true or false`);
+}
+
+/** Checks the options, and fills in the defaults. */
+export function readSearchOptions({
+  overlapping = true,
+  from = 0,
+}: SearchOptions = {}): Required<SearchOptions> {
   if (!(from >= 0 && Math.floor(from) === from)) throw new RangeError('from must be an integer from 0');
-  return { overlapping, from };
+  return { overlapping: checkFlag('overlapping', overlapping), from };
+}
+
+/**
+ * Makes a matcher whose queries refuse a number for their options, and yet serve as callbacks, as in
+ * `lines.filter(matcher.has)`.
+ */
+export function matcherOf(pattern: Sequence, queries: Queries): Matcher {
+  const matcher = { pattern } as Matcher;
+  for (const [name, query] of Object.entries(queries)) {
+    matcher[name as keyof Queries] = function (this: unknown, text: Sequence, options?: SearchOptions) {
+      checkOptions(options, this !== matcher || arguments.length > 2);
+      return query(text, typeof options === 'number' ? undefined : options) as never;
+    };
+  }
+  return matcher;
 }
 
 /** Checks a pattern, and returns it safe from later changes by the caller. */
@@ -46,7 +82,7 @@ export function ownPattern(pattern: Sequence): Sequence {
   // Not `slice`, which on a Buffer shares the memory.
   return ArrayBuffer.isView(pattern)
     ? patternFor(pattern, pattern).map((unit) => unit)
-    : patternFor('', pattern);
+    : ownString(patternFor('', pattern));
 }
 
 /**

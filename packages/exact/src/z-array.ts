@@ -1,5 +1,5 @@
 import { kindOf, type Sequence } from '@stralg/core';
-import { symbolsOf, unitAt } from './symbols.js';
+import { symbolsOf, unitAt } from './units.js';
 
 /**
  * For each `i`, the length of the longest prefix of the text that also starts at `i`. Entry 0 is 0.

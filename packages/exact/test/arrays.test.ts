@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as exact from '../src/index.js';
 import { goodSuffixShifts } from '../src/matchers/boyer-moore.js';
 import { BadCharacterShifts } from '../src/matchers/bad-character.js';
-import { symbolsOf } from '../src/symbols.js';
+import { symbolsOf } from '../src/units.js';
 import { KINDS } from './inputs.js';
 
 const TEXTS = [...allStrings('ab', 9), ...allStrings('abc', 5)];

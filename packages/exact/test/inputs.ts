@@ -60,3 +60,10 @@ export function feed(scanner, chunks, keep = (item) => item) {
   }
   return items.concat(scanner.end().map(keep));
 }
+
+/** The globals that each kind of engine lacks, for `withoutGlobals`. */
+export const ENGINES = Object.entries({
+  Node: [],
+  'a browser': ['Buffer'],
+  jsdom: ['Buffer', 'TextEncoder'],
+});

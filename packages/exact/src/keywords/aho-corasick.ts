@@ -1,5 +1,5 @@
 import { checkChoice, iterate, kindOf, patternFor, type Sequence, utf8 } from '@stralg/core';
-import { sliceOf } from '../symbols.js';
+import { sliceOf } from '../units.js';
 import { type Automaton, patternsOf } from './automaton.js';
 import { build } from './build.js';
 import { join, type Replacement, resolveReplacement } from './replacement.js';

@@ -1,6 +1,6 @@
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import code from '../keywords.wasm.js';
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { type Automaton, FIELDS, OUTPUT, step } from './automaton.js';
 import { buildFilter, REACH } from './prefilter.js';
 import type { Symbols } from './symbols.js';

@@ -1,4 +1,4 @@
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { type Automaton, patternsOf } from './automaton.js';
 
 /** How many units from a start the prefilter reads: eight overlapping triples. */

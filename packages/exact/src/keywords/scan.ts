@@ -1,4 +1,5 @@
 import type { Sequence } from '@stralg/core';
+import { withContext } from '../with-context.js';
 import type { Automaton } from './automaton.js';
 import { Search } from './search.js';
 import type { KeywordMatch } from './types.js';
@@ -22,9 +23,7 @@ export interface KeywordScan {
 export function startScan(automatonFor: (chunk: Sequence) => Automaton): KeywordScan {
   let automaton: Automaton | undefined;
   let search: Search | undefined;
-  // The end of the text so far, of which the units from `unread` on wait for what follows them.
-  let context = '';
-  let unread = 0;
+  let stretchOf: ReturnType<typeof withContext> | undefined;
 
   const drain = (fed: Search): KeywordMatch[] => {
     const matches = fed.drain();
@@ -38,15 +37,10 @@ export function startScan(automatonFor: (chunk: Sequence) => Automaton): Keyword
       const { ignoreCase, wholeWords } = automaton!.settings;
       if (!ignoreCase && !wholeWords) return drain(search.feed(chunk, 0, chunk.length, false));
 
-      const text = context + chunk;
-      const endsInHalfPair = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10;
-      const to = Math.max(unread, text.length - +endsInHalfPair - +wholeWords);
-      search.feed(text, unread, to, false);
-      unread = Math.min(to, 2);
-      context = text.slice(to - unread);
-      return drain(search);
+      stretchOf ??= withContext(wholeWords);
+      return drain(search.feed(...stretchOf(chunk as string), false));
     },
-    end: () => (search ? drain(search.feed(context, unread)) : []),
+    end: () => (search ? drain(stretchOf ? search.feed(...stretchOf()) : search.feed('')) : []),
   };
   return scan;
 }

@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import { bordersOf } from '../borders.js';
 import type { Matcher } from '../matcher.js';
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { createMatcher, type Find } from './create-matcher.js';
 
 /**
@@ -15,8 +15,11 @@ import { createMatcher, type Find } from './create-matcher.js';
  * borderSearch('ana').findAll('bananas'); // => [1, 3]
  * ```
  */
-export function borderSearch(pattern: Sequence): Matcher {
-  return createMatcher(pattern, (symbols) => followBorders(symbols, bordersOf(symbols)));
+export function borderSearch(pattern: Sequence): Matcher;
+export function borderSearch(pattern: Sequence, options?: unknown): Matcher {
+  return createMatcher('borderSearch', pattern, options, (symbols) =>
+    followBorders(symbols, bordersOf(symbols)),
+  );
 }
 
 /** Reads the text once, and after a mismatch falls back along the given borders of the pattern. */

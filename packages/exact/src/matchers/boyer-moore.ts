@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import { bordersOf } from '../borders.js';
 import type { Matcher } from '../matcher.js';
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { reversedZArray } from '../z-array.js';
 import { BadCharacterShifts, checkRule, type ShiftOptions } from './bad-character.js';
 import { createMatcher, type Find } from './create-matcher.js';
@@ -21,7 +21,7 @@ import { createMatcher, type Find } from './create-matcher.js';
  */
 export function boyerMoore(pattern: Sequence, options?: ShiftOptions): Matcher {
   const shift = checkRule(options?.shift ?? 'extended');
-  return createMatcher(pattern, (symbols): Find => {
+  return createMatcher('boyerMoore', pattern, options, (symbols): Find => {
     const m = symbols.length;
     const badCharacter = new BadCharacterShifts(symbols, shift);
     const goodSuffix = goodSuffixShifts(symbols);

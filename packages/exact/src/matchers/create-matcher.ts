@@ -1,6 +1,14 @@
 import { collect, iterate, MAX_OFFSETS, type Sequence } from '@stralg/core';
-import { checkOptions, type Matcher, ownPattern, preparePerKind, type SearchOptions } from '../matcher.js';
-import { symbolsOf } from '../symbols.js';
+import { refuseOptions } from '@stralg/internal/options';
+import {
+  type Matcher,
+  matcherOf,
+  ownPattern,
+  preparePerKind,
+  readSearchOptions,
+  type SearchOptions,
+} from '../matcher.js';
+import { symbolsOf } from '../units.js';
 
 /**
  * All that an algorithm provides: the first occurrence that starts at `from` or later, if there is one. With
@@ -9,14 +17,29 @@ import { symbolsOf } from '../symbols.js';
  */
 export type Find = (text: Sequence, from: number, resume: boolean) => number | undefined;
 
-/** Builds the five queries on an algorithm. Its `Find` is never called for an empty pattern. */
-export function createMatcher(pattern: Sequence, algorithm: (pattern: Uint32Array) => Find): Matcher {
+/** The named algorithms compare units as they are. */
+const EXACTLY = { ignoreCase: false, wholeWords: false, maxErrors: 0 };
+
+/**
+ * Builds the five queries on an algorithm. Its `Find` is never called for an empty pattern.
+ *
+ * @param name - What errors call the algorithm.
+ * @param given - What the caller passed after the pattern.
+ */
+export function createMatcher(
+  name: string,
+  pattern: Sequence,
+  given: unknown,
+  algorithm: (pattern: Uint32Array) => Find,
+): Matcher {
+  refuseOptions(name, given, { ...EXACTLY, overlapping: true, from: 0 });
   pattern = ownPattern(pattern);
   const prepared = preparePerKind(pattern, (units) => [algorithm(symbolsOf(units)), units.length] as const);
 
   const cursor = (text: Sequence, options?: SearchOptions): (() => number | undefined) => {
     const [find, m] = prepared(text);
-    const { overlapping, from } = checkOptions(options);
+    refuseOptions(name, options, EXACTLY);
+    const { overlapping, from } = readSearchOptions(options);
     let start: number | undefined;
     return () => {
       if (m === 0) return undefined;
@@ -25,8 +48,7 @@ export function createMatcher(pattern: Sequence, algorithm: (pattern: Uint32Arra
     };
   };
 
-  return {
-    pattern,
+  return matcherOf(pattern, {
     findAll: (text, options) => collect(cursor(text, options), MAX_OFFSETS),
     matches: (text, options) => iterate(cursor(text, options)),
     findFirst: (text, options) => cursor(text, options)() ?? -1,
@@ -36,5 +58,5 @@ export function createMatcher(pattern: Sequence, algorithm: (pattern: Uint32Arra
       for (const next = cursor(text, options); next() !== undefined;) count++;
       return count;
     },
-  };
+  });
 }

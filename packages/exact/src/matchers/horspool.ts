@@ -1,6 +1,6 @@
 import type { Sequence } from '@stralg/core';
 import type { Matcher } from '../matcher.js';
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { BadCharacterShifts, checkRule, type ShiftOptions } from './bad-character.js';
 import { createMatcher, type Find } from './create-matcher.js';
 
@@ -18,7 +18,7 @@ import { createMatcher, type Find } from './create-matcher.js';
  */
 export function horspool(pattern: Sequence, options?: ShiftOptions): Matcher {
   const shift = checkRule(options?.shift ?? 'last');
-  return createMatcher(pattern, (symbols): Find => {
+  return createMatcher('horspool', pattern, options, (symbols): Find => {
     const m = symbols.length;
     const shifts = new BadCharacterShifts(symbols, shift);
     return (text, from, resume) => {

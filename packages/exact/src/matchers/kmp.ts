@@ -16,8 +16,9 @@ import { createMatcher, type Find } from './create-matcher.js';
  * kmp('ana').findAll('bananas'); // => [1, 3]
  * ```
  */
-export function kmp(pattern: Sequence): Matcher {
-  return createMatcher(pattern, prepareKmp);
+export function kmp(pattern: Sequence): Matcher;
+export function kmp(pattern: Sequence, options?: unknown): Matcher {
+  return createMatcher('kmp', pattern, options, prepareKmp);
 }
 
 /** The algorithm without the queries around it, for the default path to fall back on. */

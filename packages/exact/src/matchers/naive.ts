@@ -1,6 +1,6 @@
 import type { Sequence } from '@stralg/core';
 import type { Matcher } from '../matcher.js';
-import { unitAt } from '../symbols.js';
+import { unitAt } from '../units.js';
 import { createMatcher } from './create-matcher.js';
 
 /**
@@ -14,8 +14,9 @@ import { createMatcher } from './create-matcher.js';
  * naive('ana').findAll('bananas'); // => [1, 3]
  * ```
  */
-export function naive(pattern: Sequence): Matcher {
-  return createMatcher(pattern, (symbols) => (text, from, resume) => {
+export function naive(pattern: Sequence): Matcher;
+export function naive(pattern: Sequence, options?: unknown): Matcher {
+  return createMatcher('naive', pattern, options, (symbols) => (text, from, resume) => {
     const m = symbols.length;
     for (let start = resume ? from + 1 : from, last = text.length - m; start <= last; start++) {
       let matched = 0;

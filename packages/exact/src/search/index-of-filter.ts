@@ -1,23 +1,42 @@
-import type { Tally } from './tally.js';
+import { isOverBudget, type Sink } from './tally.js';
 
 /** The most that is left to `indexOf`, which may compare every unit of it at every start. */
 export const LONGEST_FOR_INDEX_OF = 250;
 
 /**
- * Finds the pattern's head with the engine's own `indexOf`, which reads any string in place, and verifies the
- * rest. `indexOf` gathers speed as it goes, so it is let run past the window's `size` starts, to the next candidate.
+ * Finds a part of the pattern with the engine's own `indexOf`, which reads any string in place, and verifies the rest.
  *
- * @returns The number of starts searched, or 0 once the candidates have cost twice the text passed.
+ * @param offset - Where in the pattern that part begins.
+ * @param length - Its length at most.
+ * @returns `false` once the candidates have cost twice the text passed.
  */
-export function indexOfFilter(text: string, pattern: string, size: number, tally: Tally): number {
+export function indexOfFilter(
+  window: string,
+  pattern: string,
+  offset: number,
+  length: number,
+  sink: Sink,
+): boolean {
   const m = pattern.length;
-  const head = pattern.slice(0, LONGEST_FOR_INDEX_OF);
-  const last = text.length - m;
-  for (let start = -1, work = 0; (start = text.indexOf(head, start + 1)) >= 0 && start <= last;) {
-    if (start >= size) return start;
-    if (m === head.length || text.slice(start, start + m) === pattern) tally.add(start);
+  const part = pattern.slice(offset, offset + length);
+  const isWhole = part.length === m;
+  const last = window.length - m;
+  for (
+    let start = 0, work = 0;
+    (start = window.indexOf(part, start + offset) - offset) >= 0 && start <= last;
+    start++
+  ) {
+    if (isWhole || occursAt(window, pattern, start)) sink.add(start);
     work += m;
-    if (work > 2 * (start + m) + 4096) return 0;
+    if (isOverBudget(work, start + m)) return false;
   }
-  return last + 1;
+  return true;
+}
+
+/** Whether a pattern occurs at an offset. */
+export function occursAt(text: string, pattern: string, start: number): boolean {
+  // `startsWith` compares unit by unit, and `===` whole blocks, but only after making a slice.
+  return pattern.length < 6
+    ? text.startsWith(pattern, start)
+    : text.slice(start, start + pattern.length) === pattern;
 }

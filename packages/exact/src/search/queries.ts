@@ -1,76 +1,105 @@
-import { checkResultSize, MAX_OFFSETS, patternFor, type Sequence } from '@stralg/core';
-import { checkOptions, type SearchOptions } from '../matcher.js';
-import { LONGEST_FOR_INDEX_OF } from './index-of-filter.js';
+import { checkResultSize, MAX_OFFSETS, patternFor, type Sequence, type Units, utf8 } from '@stralg/core';
+import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkHasCharacters, standsAlone } from '../characters.js';
+import { type CharacterOptions, checkFlag, readSearchOptions, type SearchOptions } from '../matcher.js';
+import { AnyCase } from './any-case.js';
+import { anyCasePath, arrayPath, indexOfReach, type Path, stringPath } from './paths.js';
+import { rememberRecent } from './recent.js';
 import { Tally } from './tally.js';
-import { BATCH, FULL_WINDOW, SMALL_WINDOW } from './thresholds.js';
-import { WindowSearch } from './window-search.js';
+import { FULL_WINDOW, WindowSearch } from './window-search.js';
 
-/** The first window of a search to the end. A string may prove unfit for copying, which a small one shows cheaply. */
-function firstWindowOf(text: Sequence): number {
-  return typeof text === 'string' ? FULL_WINDOW / 8 : FULL_WINDOW;
-}
+/** The first window of a search that may end early. */
+const SMALL_WINDOW = 512;
 
-/** The UTF-8 bytes of recent short patterns. Encoding one takes ten times as long as searching a line. */
-const encoded = /* @__PURE__ */ new Map<Sequence, Sequence>();
+/** `findAll` sets results aside in batches of this many at least, so there are 8,192 at most. */
+const BATCH = 8192;
 
-/** `patternFor`, remembering what it encodes. */
-function resolve(text: Sequence, pattern: Sequence): Sequence {
-  const inBytes = typeof pattern === 'string' && (text as Uint8Array)?.[Symbol.toStringTag] === 'Uint8Array';
-  if (!inBytes || pattern.length > 1024) return patternFor(text, pattern);
-  let bytes = encoded.get(pattern);
-  if (!bytes) {
-    if (encoded.size === 64) encoded.clear();
-    encoded.set(pattern, (bytes = patternFor(text, pattern)));
-  }
-  return bytes;
-}
+type Settings = Required<SearchOptions & CharacterOptions>;
+
+const DEFAULTS: Settings = { overlapping: true, from: 0, ignoreCase: false, wholeWords: false };
+
+const encode = /* @__PURE__ */ rememberRecent(utf8);
+const inAnyCase = /* @__PURE__ */ rememberRecent((pattern) => new AnyCase(pattern));
 
 /**
- * Up to what length of text `indexOf` alone is the fastest way, or -1. It may compare m units at every start, so
- * the longer the pattern, the shorter the text.
+ * Checks a query's options, and fills in the defaults.
+ *
+ * @param argumentCount - With more than three, the query is a callback of `map`, and the options are an index.
  */
-function indexOfReach(text: Sequence, pattern: Sequence): number {
-  if (typeof text !== 'string' || typeof pattern !== 'string' || pattern === '') return -1;
-  return pattern.length <= 32 ? 2048 : pattern.length <= LONGEST_FOR_INDEX_OF ? 512 : -1;
+function settingsOf(
+  options: (SearchOptions & CharacterOptions) | undefined,
+  argumentCount: number,
+): Settings {
+  if (options === undefined) return DEFAULTS;
+  checkOptions(options, argumentCount > 3);
+  refuseOptions('A search for one exact pattern', options, { mode: 'overlapping', maxErrors: 0 });
+  const { overlapping, from } = readSearchOptions(options);
+  const { ignoreCase = false, wholeWords = false } = options;
+  return {
+    overlapping,
+    from,
+    ignoreCase: checkFlag('ignoreCase', ignoreCase),
+    wholeWords: checkFlag('wholeWords', wholeWords),
+  };
 }
 
-/** Checks the arguments of a query, and sets up its search. */
+/** Checks that text and pattern go together, and sets up their search. */
 function begin(
   text: Sequence,
-  pattern: Sequence,
-  options: SearchOptions | undefined,
+  given: Sequence,
+  settings: Settings,
   firstWindow: number,
   starts?: number[],
 ): WindowSearch {
-  pattern = resolve(text, pattern);
-  const { overlapping, from } = checkOptions(options);
-  return new WindowSearch(
-    text,
-    pattern,
-    new Tally(from, overlapping ? 1 : pattern.length, starts),
-    firstWindow,
-  );
+  const inBytes = typeof given === 'string' && (text as Units)?.[Symbol.toStringTag] === 'Uint8Array';
+  const pattern = inBytes ? encode(given) : patternFor(text, given);
+  checkHasCharacters(text, settings);
+  const { overlapping, from, ignoreCase, wholeWords } = settings;
+  const m = pattern.length;
+  const accepts = wholeWords ? (start: number) => standsAlone(text as string, start, start + m) : undefined;
+  const tally = new Tally(from, overlapping ? 1 : m, starts, accepts);
+  const anyCase = ignoreCase ? inAnyCase(pattern as string) : undefined;
+  let path: Path;
+  if (typeof text !== 'string') path = arrayPath(text, pattern as Units, tally);
+  else if (anyCase && !anyCase.isPlain) path = anyCasePath(text, anyCase, tally);
+  else path = stringPath(text, pattern as string, tally);
+  return new WindowSearch(path, text.length, m, tally, firstWindow);
 }
 
-/**
- * Searches a string within `indexOfReach`, adds the occurrences to `starts` if that is given, and returns their
- * number. Returns `undefined` for any other text.
- */
-function searchShort(
-  text: Sequence,
-  pattern: Sequence,
-  options?: SearchOptions,
+/** How many units of a text `indexOf` may search alone, or -1. */
+function reachIn(text: Sequence, pattern: Sequence, { ignoreCase, wholeWords }: Settings): number {
+  return typeof text !== 'string' || ignoreCase || wholeWords ? -1 : indexOfReach(pattern);
+}
+
+/** Searches by `indexOf` alone, adds the occurrences to `starts` if that is given, and returns their number. */
+function searchLine(
+  text: string,
+  pattern: string,
+  { overlapping, from }: Settings,
   starts?: number[],
-): number | undefined {
-  if (typeof text !== 'string' || text.length > indexOfReach(text, pattern)) return undefined;
-  const { overlapping, from } = checkOptions(options);
+): number {
   const step = overlapping ? 1 : pattern.length;
   let count = 0;
-  for (let start = from; (start = text.indexOf(pattern as string, start)) >= 0; start += step) {
+  for (let start = from; (start = text.indexOf(pattern, start)) >= 0; start += step) {
     starts?.push(start);
     count++;
   }
   return count;
+}
+
+function firstStart(text: Sequence, pattern: Sequence, settings: Settings): number {
+  const reach = reachIn(text, pattern, settings);
+  if (reach > 0) {
+    const { from } = settings;
+    if (text.length <= from + reach) return (text as string).indexOf(pattern as string, from);
+    const start = (text as string).slice(from, from + reach).indexOf(pattern as string);
+    if (start >= 0) return from + start;
+    settings = { ...settings, from: from + reach - pattern.length };
+  }
+  const starts: number[] = [];
+  const search = begin(text, pattern, settings, Math.max(SMALL_WINDOW, 2 * reach), starts);
+  while (search.advance()) if (starts.length > 0) return starts[0];
+  return -1;
 }
 
 /**
@@ -79,20 +108,29 @@ function searchShort(
  * Text and pattern are of one kind, except that a string pattern in a `Uint8Array` means its UTF-8 bytes. An
  * empty pattern matches nothing. The search takes O(n + m) time on any input, and uses SIMD where it can.
  *
- * @throws TypeError for any other mix of types.
+ * @throws TypeError for any other mix of types, or an option that needs a string.
  * @throws RangeError for a bad option, or more than 2^26 results.
  *
  * @example
  * ```ts
  * findAll('bananas', 'ana'); // => [1, 3]
  * findAll('bananas', 'ana', { overlapping: false }); // => [1]
+ * findAll('Cat, cats', 'cat', { ignoreCase: true, wholeWords: true }); // => [0]
  * findAll(Uint8Array.of(0xc3, 0xa9, 0x21), '!'); // => [2]
  * ```
  */
-export function findAll(text: Sequence, pattern: Sequence, options?: SearchOptions): number[] {
+export function findAll(
+  text: Sequence,
+  pattern: Sequence,
+  options?: SearchOptions & CharacterOptions,
+): number[] {
+  const settings = settingsOf(options, arguments.length);
   const starts: number[] = [];
-  if (searchShort(text, pattern, options, starts) !== undefined) return starts;
-  const search = begin(text, pattern, options, firstWindowOf(text), starts);
+  if (typeof text === 'string' && text.length <= reachIn(text, pattern, settings)) {
+    searchLine(text, pattern as string, settings, starts);
+    return starts;
+  }
+  const search = begin(text, pattern, settings, FULL_WINDOW, starts);
   // Joining batches once takes half the time of growing one array to millions.
   let batches: number[][] | undefined;
   while (search.advance()) {
@@ -110,10 +148,11 @@ export function findAll(text: Sequence, pattern: Sequence, options?: SearchOptio
  * count('bananas', 'a'); // => 3
  * ```
  */
-export function count(text: Sequence, pattern: Sequence, options?: SearchOptions): number {
-  const inShort = searchShort(text, pattern, options);
-  if (inShort !== undefined) return inShort;
-  const search = begin(text, pattern, options, firstWindowOf(text));
+export function count(text: Sequence, pattern: Sequence, options?: SearchOptions & CharacterOptions): number {
+  const settings = settingsOf(options, arguments.length);
+  if (typeof text === 'string' && text.length <= reachIn(text, pattern, settings))
+    return searchLine(text, pattern as string, settings);
+  const search = begin(text, pattern, settings, FULL_WINDOW);
   while (search.advance());
   return search.tally.count;
 }
@@ -126,19 +165,12 @@ export function count(text: Sequence, pattern: Sequence, options?: SearchOptions
  * findFirst('bananas', 'ana', { from: 2 }); // => 3
  * ```
  */
-export function findFirst(text: Sequence, pattern: Sequence, options?: SearchOptions): number {
-  const reach = indexOfReach(text, pattern);
-  if (typeof text === 'string' && reach > 0) {
-    const { from } = checkOptions(options);
-    if (text.length <= from + reach) return text.indexOf(pattern as string, from);
-    const start = text.slice(from, from + reach).indexOf(pattern as string);
-    if (start >= 0) return from + start;
-    options = { from: from + reach - pattern.length };
-  }
-  const starts: number[] = [];
-  const search = begin(text, pattern, options, Math.max(SMALL_WINDOW, 2 * reach), starts);
-  while (search.advance()) if (starts.length > 0) return starts[0];
-  return -1;
+export function findFirst(
+  text: Sequence,
+  pattern: Sequence,
+  options?: SearchOptions & CharacterOptions,
+): number {
+  return firstStart(text, pattern, settingsOf(options, arguments.length));
 }
 
 /**
@@ -149,8 +181,8 @@ export function findFirst(text: Sequence, pattern: Sequence, options?: SearchOpt
  * has('bananas', 'nab'); // => false
  * ```
  */
-export function has(text: Sequence, pattern: Sequence, options?: SearchOptions): boolean {
-  return findFirst(text, pattern, options) >= 0;
+export function has(text: Sequence, pattern: Sequence, options?: SearchOptions & CharacterOptions): boolean {
+  return firstStart(text, pattern, settingsOf(options, arguments.length)) >= 0;
 }
 
 /**
@@ -166,10 +198,10 @@ export function has(text: Sequence, pattern: Sequence, options?: SearchOptions):
 export function matches(
   text: Sequence,
   pattern: Sequence,
-  options?: SearchOptions,
+  options?: SearchOptions & CharacterOptions,
 ): IterableIterator<number> {
   const starts: number[] = [];
-  const search = begin(text, pattern, options, SMALL_WINDOW, starts);
+  const search = begin(text, pattern, settingsOf(options, arguments.length), SMALL_WINDOW, starts);
   // Only this part waits for the first `next`: bad arguments have been refused by now.
   return (function* () {
     for (; search.advance(); starts.length = 0) for (let i = 0; i < starts.length; i++) yield starts[i];

@@ -1,5 +1,5 @@
 import type { Units } from '@stralg/core';
-import type { Tally } from './tally.js';
+import type { Sink } from './tally.js';
 
 /** By hash, its last offset in the pattern plus one, or 0. Each call fills it anew: allocating takes far longer. */
 const ends = /* @__PURE__ */ new Uint8Array(4096);
@@ -32,7 +32,7 @@ function nextHit(bytes: DataView, at: number, last: number, stride: number): num
  * @param hitCost - How many bytes the next filter searches in the time that a shorter shift takes here.
  * @returns `false` once the next filter would have been faster.
  */
-export function skipFilter(window: Units, pattern: Units, tally: Tally, hitCost: number): boolean {
+export function skipFilter(window: Units, pattern: Units, sink: Sink, hitCost: number): boolean {
   const m = pattern.length;
   const width = pattern.BYTES_PER_ELEMENT;
   // Shifts come from the pattern's first `longest` hashes alone, so that they fit in a byte.
@@ -49,7 +49,7 @@ export function skipFilter(window: Units, pattern: Units, tally: Tally, hitCost:
       const start = at / width - longest + 1;
       let matched = 0;
       while (matched < m && window[start + matched] === pattern[matched]) matched++;
-      if (matched === m) tally.add(start);
+      if (matched === m) sink.add(start);
       // Comparing eight units takes about as long as a hit.
       work += (matched >> 3) * hitCost;
     }

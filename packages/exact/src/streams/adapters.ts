@@ -8,7 +8,7 @@ import type { Scanner } from './scanner.js';
  * @example
  * ```ts
  * const starts = [];
- * for await (const start of scanChunks(['to', 'paz'], createScanner(compile('op')))) starts.push(start);
+ * for await (const start of scanChunks(['to', 'paz'], createScanner('op'))) starts.push(start);
  * starts; // => [1]
  * ```
  */

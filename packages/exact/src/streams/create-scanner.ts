@@ -1,21 +1,24 @@
-import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
-import { checkOptions, type Matcher, type SearchOptions } from '../matcher.js';
+import type { Sequence } from '@stralg/core';
+import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import type { KeywordMatch } from '../keywords/index.js';
+import { type Matcher, readSearchOptions, type SearchOptions } from '../matcher.js';
 import { MatcherScan } from './matcher-scan.js';
-import { guard, isAutomaton, type Scanner } from './scanner.js';
+import { guard, type Scanner } from './scanner.js';
+import { isKeywordSearcher, type KeywordSearcher, searcherOptions, toMatcher } from './searcher.js';
 
 /**
- * Searches a stream for a matcher's pattern. The results are starts, as offsets in the whole stream, and each
+ * Searches a stream for a pattern, bare or as a matcher. The results are starts, as offsets in the whole stream, and each
  * comes from the `push` that completes it. Memory is O(m), and time is linear however short the chunks are.
  *
  * @example
  * ```ts
- * const scanner = createScanner(compile('topaz'));
+ * const scanner = createScanner('topaz');
  * scanner.push('....to'); // => []
  * scanner.push('paz..'); // => [4]
  * ```
  */
 export function createScanner(
-  matcher: Matcher,
+  matcher: Sequence | Matcher,
   options?: Pick<SearchOptions, 'overlapping'>,
 ): Scanner<number>;
 /**
@@ -29,12 +32,16 @@ export function createScanner(
  * scanner.end(); // => [{ start: 2, end: 5, patternIndex: 0 }]
  * ```
  */
-export function createScanner(automaton: AhoCorasick): Scanner<KeywordMatch>;
+export function createScanner(automaton: KeywordSearcher): Scanner<KeywordMatch>;
 export function createScanner(
-  searcher: Matcher | AhoCorasick,
+  searcher: Sequence | Matcher | KeywordSearcher,
   options?: Pick<SearchOptions, 'overlapping'>,
 ): Scanner<number | KeywordMatch> {
-  if (!isAutomaton(searcher)) return guard(new MatcherScan(searcher, checkOptions(options).overlapping));
+  // With a third argument, this is a callback of `map`.
+  checkOptions(options, arguments.length > 2);
+  refuseOptions('createScanner', options, searcherOptions(searcher));
+  if (!isKeywordSearcher(searcher))
+    return guard(new MatcherScan(toMatcher(searcher), readSearchOptions(options).overlapping));
   if (options?.overlapping !== undefined) {
     throw new RangeError("overlapping is for a Matcher: an AhoCorasick's mode decides it");
   }

@@ -1,10 +1,12 @@
 import type { Sequence } from '@stralg/core';
-import type { AhoCorasick, KeywordMatch } from '../keywords/index.js';
+import { endsInHalfPair } from '@stralg/internal/characters';
+import { refuseOptions } from '@stralg/internal/options';
+import type { KeywordMatch } from '../keywords/index.js';
 import type { Matcher } from '../matcher.js';
-import { compile } from '../search/compile.js';
 import { Backlog } from './backlog.js';
 import { MatcherScan } from './matcher-scan.js';
-import { isAutomaton, type Scan, type Scanner } from './scanner.js';
+import type { Scan, Scanner } from './scanner.js';
+import { isKeywordSearcher, type KeywordSearcher, searcherOptions, toMatcher } from './searcher.js';
 
 /** What to make of the two sorts of text in a stream. Each call adds its results to `items`. */
 export interface Cuts<Item, Text extends Sequence> {
@@ -23,18 +25,17 @@ function checkCuts<Match>(matches: Match[]): Match[] {
 }
 
 /** Starts a scan for matches that do not overlap. */
-function scanDisjoint(search: Sequence | Matcher | AhoCorasick): Scan<KeywordMatch> {
-  const searcher = typeof search === 'string' || ArrayBuffer.isView(search) ? compile(search) : search;
-  if (isAutomaton(searcher)) return searcher.scan(true);
-  const scan = new MatcherScan(searcher, false);
+function scanDisjoint(search: Sequence | Matcher | KeywordSearcher): Scan<KeywordMatch> {
+  if (isKeywordSearcher(search)) return search.scan(true);
+  const scan = new MatcherScan(toMatcher(search), false);
+  const toMatches = (starts: number[]): KeywordMatch[] => {
+    spans.settled = scan.settled;
+    return checkCuts(starts).map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 }));
+  };
   const spans = {
     settled: 0,
-    push(chunk: Sequence) {
-      const starts = checkCuts(scan.push(chunk));
-      spans.settled = scan.settled;
-      return starts.map((start) => ({ start, end: start + scan.matchLength, patternIndex: 0 }));
-    },
-    end: () => [],
+    push: (chunk: Sequence) => toMatches(scan.push(chunk)),
+    end: () => toMatches(scan.end()),
   };
   return spans;
 }
@@ -42,11 +43,15 @@ function scanDisjoint(search: Sequence | Matcher | AhoCorasick): Scan<KeywordMat
 /**
  * Cuts a stream into matches and the text between them, each unit into exactly one. Text is held back only while
  * it may belong to a match.
+ *
+ * @param options - What the caller passed last. There are none, so they can only be refused.
  */
 export function createCutter<Item, Text extends Sequence>(
-  search: Sequence | Matcher | AhoCorasick,
+  search: Sequence | Matcher | KeywordSearcher,
+  options: unknown,
   cuts: Cuts<Item, Text>,
 ): Scanner<Item, Text> {
+  refuseOptions('A replacer or splitter', options, searcherOptions(search));
   const scan = scanDisjoint(search);
   const backlog = new Backlog<Text>();
 
@@ -59,7 +64,7 @@ export function createCutter<Item, Text extends Sequence>(
     if (settled <= backlog.start) return items;
     let rest = backlog.take(settled);
     // Half a surrogate pair waits for its other half: a stream that encodes each piece would spoil it.
-    if (more && typeof rest === 'string' && (rest.charCodeAt(rest.length - 1) & 0xfc00) === 0xd800) {
+    if (more && typeof rest === 'string' && endsInHalfPair(rest)) {
       backlog.putBack();
       rest = rest.slice(0, -1) as Text;
     }

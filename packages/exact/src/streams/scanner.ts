@@ -1,7 +1,5 @@
 import { kindOf, type Sequence, type SequenceKind } from '@stralg/core';
-import type { AhoCorasick } from '../keywords/index.js';
-import type { Matcher } from '../matcher.js';
-import { sliceOf } from '../symbols.js';
+import { sliceOf } from '../units.js';
 
 /**
  * Takes a stream chunk by chunk, and returns each result as soon as it is certain. How the stream is cut makes
@@ -18,17 +16,6 @@ export interface Scanner<Item, Chunk extends Sequence = Sequence> {
 export interface Scan<Item> extends Scanner<Item> {
   /** No match that is still to be returned starts before this offset. It never decreases. */
   readonly settled: number;
-}
-
-/**
- * Tells the two kinds of searcher apart by shape, so that an app with only one does not bundle the other.
- *
- * @throws TypeError if it is neither.
- */
-export function isAutomaton(searcher: Matcher | AhoCorasick): searcher is AhoCorasick {
-  if (typeof (searcher as AhoCorasick)?.scan === 'function') return true;
-  if (typeof (searcher as Matcher)?.findAll === 'function' && 'pattern' in searcher) return false;
-  throw new TypeError('A stream is searched with a Matcher, such as compile(pattern), or an AhoCorasick');
 }
 
 /**

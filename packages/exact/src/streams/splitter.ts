@@ -1,8 +1,8 @@
 import type { Sequence } from '@stralg/core';
-import type { AhoCorasick } from '../keywords/index.js';
 import type { Matcher } from '../matcher.js';
 import { createCutter } from './cutter.js';
 import { guard, type Scanner } from './scanner.js';
+import type { KeywordSearcher } from './searcher.js';
 
 /** Some of the data between two delimiters. A part of any size passes as pieces, in bounded memory. */
 export interface Piece<Text extends Sequence = Sequence> {
@@ -28,10 +28,14 @@ export interface Piece<Text extends Sequence = Sequence> {
  * ```
  */
 export function createSplitter<Text extends Sequence = Sequence>(
-  delimiter: Sequence | Matcher | AhoCorasick,
+  delimiter: Sequence | Matcher | KeywordSearcher,
+): Scanner<Piece<Text>, Text>;
+export function createSplitter<Text extends Sequence>(
+  delimiter: Sequence | Matcher | KeywordSearcher,
+  options?: unknown,
 ): Scanner<Piece<Text>, Text> {
   return guard(
-    createCutter<Piece<Text>, Text>(delimiter, {
+    createCutter<Piece<Text>, Text>(delimiter, options, {
       match: (pieces, data) => pieces.push({ data, delimited: true }),
       rest: (pieces, data) => pieces.push({ data, delimited: false }),
     }),

@@ -1,4 +1,5 @@
 import { checkInteger } from '@stralg/core';
+import { endsInHalfPair } from '@stralg/internal/characters';
 import { childIndex, createNode, deepest, descend, type Node, sharedLength } from './node.js';
 
 /** The most keys, 2^23: about two gigabytes of heap. */
@@ -31,9 +32,21 @@ export class Trie<Value> implements Iterable<[string, Value]> {
   #root = createNode<Value>('');
   #size = 0;
 
-  /** Makes a trie of the given entries. Of equal keys, the last one counts. */
+  /**
+   * Makes a trie of the given entries. Of equal keys, the last one counts.
+   *
+   * @throws TypeError if an entry is no pair, as from `Map`.
+   */
   constructor(entries?: Iterable<readonly [string, Value]> | null) {
-    for (const [key, value] of entries ?? []) this.set(key, value);
+    for (const entry of entries ?? []) {
+      // A word would come apart into two of its letters.
+      if (typeof entry !== 'object' || entry === null)
+        throw new TypeError(
+          `A trie's entries must be [key, value] pairs, not ${entry === null ? entry : typeof entry}`,
+        );
+      const [key, value] = entry;
+      this.set(key, value);
+    }
   }
 
   /** The number of keys. */
@@ -161,7 +174,7 @@ export class Trie<Value> implements Iterable<[string, Value]> {
       const [node, depth, above] = stack.pop()!;
       const { key, children } = node;
       // An edge may end inside a surrogate pair. The first half is then left for the edges below.
-      const end = (key.charCodeAt(key.length - 1) & 0xfc00) === 0xd800 ? key.length - 1 : key.length;
+      const end = endsInHalfPair(key) ? key.length - 1 : key.length;
       let state: State | undefined = above;
       for (const character of key.slice(depth, end)) {
         if ((state = step(state, character)) === undefined) break;

@@ -20,11 +20,11 @@ export function expectSame(found, expected, about) {
     expect(found, JSON.stringify(about)).toEqual(expected);
 }
 
-const ENDS_IN_WORD = /[\p{L}\p{M}\p{N}_]$/u;
-const BEGINS_WORD = /^[\p{L}\p{M}\p{N}_]/u;
+const ENDS_IN_WORD = /(?!\p{VS})[\p{L}\p{Mn}\p{Mc}\p{N}_]$/u;
+const BEGINS_WORD = /^(?!\p{VS})[\p{L}\p{Mn}\p{Mc}\p{N}_]/u;
 
 /** Where a pattern starts: by RegExp under an option, and else unit by unit. */
-function startsOf(text, pattern, { ignoreCase, wholeWords }: AhoCorasickOptions) {
+export function startsOf(text, pattern, { ignoreCase, wholeWords }: AhoCorasickOptions) {
   const starts: number[] = [];
   if (pattern.length === 0) return starts;
   if (!ignoreCase && !wholeWords) return occurrences(text, pattern);
@@ -68,6 +68,7 @@ export const ALPHABETS = [
   ['𐐀', '𐐨', '𞤀', '𞤢', '🐀', '🐨', ' '],
   ['\ud801', '\udc00', '\udc28', '\ud83d', 'a', '\0'],
   ['🦊', '𝐀', 'é', '中', '\uffff', ' '],
+  ['❤', '\ufe0f', '\u20e3', '\u{e0100}', '\u0301', '1'],
 ];
 
 /** Seeded patterns and a text over one of the alphabets. */

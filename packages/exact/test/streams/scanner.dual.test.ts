@@ -99,8 +99,8 @@ describe('createScanner', () => {
   });
 
   test('refuses bad arguments', () => {
-    for (const searcher of ['ab', undefined, {}])
-      expect(() => createScanner(searcher)).toThrow(/compile\(pattern\)/);
+    for (const searcher of [7, undefined, {}])
+      expect(() => createScanner(searcher)).toThrow(/a pattern, a Matcher/);
     expect(() => createScanner(compile('a'), { overlapping: 1 })).toThrow(RangeError);
     expect(() => createScanner(new AhoCorasick(['a']), { overlapping: false })).toThrow(/mode/);
   });
