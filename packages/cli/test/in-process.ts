@@ -4,6 +4,9 @@ import { vi } from 'vitest';
 import { main } from '../src/program.js';
 import { output } from '../src/system/output.js';
 
+// A test runner may ask for colours, for its own output.
+delete process.env.FORCE_COLOR;
+
 /** The result of the command with these arguments, run in a folder. */
 export async function runIn(folder: string, ...args: string[]) {
   let stdout = '';

@@ -7,7 +7,7 @@ import { unpackIndex } from '../src/index/file.js';
 import { indexSubjects } from '../src/index/subjects.js';
 import { createFinder } from '../src/matching/finder.js';
 import { SearchWindow } from '../src/matching/window.js';
-import { excerptOf } from '../src/printing/matches.js';
+import { excerptOf } from '../src/printing/excerpt.js';
 
 const SECTION_COUNT_OFFSET = 16;
 
@@ -48,10 +48,12 @@ test.each(['text', 'genome'])('a changed %s index', async (kind) => {
       try {
         const index = unpackIndex(mutations.reduce(mutate, sound));
         queries.forEach((query, i) => {
-          for (const subject of indexSubjects(index, query)) {
-            const window = new SearchWindow(finders[i], (text, match, { line }) => {
-              expect(excerptOf(text, match, true).matched).toBeTypeOf('string');
-              expect(subject.recordAt(line) ?? '').toBeTypeOf('string');
+          for (const subject of indexSubjects(index, { query, options: {} })) {
+            const window = new SearchWindow(finders[i], {
+              match(text, match, { line }) {
+                expect(excerptOf(text, match, true).matched).toBeTypeOf('string');
+                expect(subject.recordAt(line) ?? '').toBeTypeOf('string');
+              },
             });
             for (const piece of subject.pieces) window['place' in piece ? 'jump' : 'push'](piece);
             window.finish();

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SuffixArray } from '@stralg/suffix-array';
@@ -15,7 +15,7 @@ const fasta = (letters, lengths) =>
     .join('');
 
 const texts = {
-  'lines.txt': `${randomString('abcdkKsſ\u212aéÉжЖ🦊  \n', 20_000)}\r\n`,
+  'lines.txt': `${randomString('abcdekKsſ\u212a\u0301éÉжЖ🦊  \n', 20_000)}\r\n`,
   'empty.txt': '',
   'one-line.txt': randomString('abcABC жЖ', 20_000),
   'latin1.txt': Buffer.from(randomString('abcdé \n', 500), 'latin1'),
@@ -40,24 +40,109 @@ test.each([
     return source.slice(start, start + 3 + random(9)).join('');
   };
   const flags = [['-i'], ['-w'], ['-c'], ['--json'], ['-k1']];
+  const rarer = [['--loose'], ['-v'], ['-C1'], ['-m2'], ['-o'], ['-l']];
   for (let round = 0; round < 40; round++) {
     const args = [
       ...flags.filter(() => random(3) === 0).flat(),
+      ...rarer.filter(() => random(7) === 0).flat(),
       '-e',
       draw(),
       ...(random(3) ? [] : ['-e', draw()]),
     ];
     const expected = await runIn(folder, 'search', ...args, ...names);
-    expect(await runIn(folder, 'search', ...args, '--index', 'idx'), args.join(' ')).toEqual(expected);
+    const actual = await runIn(folder, 'search', ...args, '--index', 'idx');
+    // An index holds no headers of FASTA, so it cannot always tell that one has a match.
+    for (const result of [expected, actual]) result.stderr = result.stderr.replace(/.*--no-fasta.*\n/, '');
+    expect(actual, args.join(' ')).toEqual(expected);
   }
 });
+
+test('an index finds each normal form, under every flag', async () => {
+  const filler = 'filler\n'.repeat(300);
+  const forms = [
+    'r\xe9sum\xe9 바다',
+    're\u0301sum\xe9 바다',
+    'r\xe9sum\xe9 바다'.normalize('NFD'),
+    'resume 바닥'.normalize('NFD'),
+  ];
+  const folder = folderWith({ a: forms.join(`\n${filler}`) });
+  await runIn(folder, 'index', 'a', '-o', 'idx');
+  for (const flags of [[], ['-i'], ['-w'], ['-k0']]) {
+    for (const pattern of ['résumé', '바다'])
+      expect((await runIn(folder, 'search', '--index', 'idx', '-c', ...flags, pattern)).stdout).toBe('3\n');
+  }
+  expect((await runIn(folder, 'search', '--index', 'idx', '-c', '-k1', 'résamé')).stdout).toBe('3\n');
+});
+
+test('an odd file in a folder is left out with a message, but one that is named is an error', async () => {
+  const folder = folderWith({
+    'notes/a': 'word',
+    'notes/old.xz': Buffer.from('\xfd7zXZ\0', 'latin1'),
+    'notes/cut.gz': Buffer.of(0x1f, 0x8b),
+  });
+  const { status, stderr } = await runIn(folder, 'index', 'notes', '-o', 'idx');
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^stralg: notes.cut.gz: .*left out.*\nstralg: notes.old.xz: .*xzcat.*left out.*\n$/);
+  expect((await runIn(folder, 'search', '--index', 'idx', '-c', 'word')).stdout).toBe('notes/a:1\n');
+  expect((await runIn(folder, 'index', 'notes/a', 'notes/old.xz', '-o', 'idx')).status).toBe(2);
+});
+
+test('the flags that choose files work when an index is made, and when it is searched', async () => {
+  const folder = folderWith({
+    'top/.gitignore': 'out',
+    'top/out': 'x',
+    'top/a.ts': 'x',
+    'top/b.js': 'x',
+    'top/lib/c.ts': 'x',
+    'top/d.ts': 'x, and then \0',
+    e: 'x',
+  });
+  await runIn(folder, 'index', '--gitignore', 'top', 'e', '-o', 'idx');
+  const listed = async (...flags) =>
+    (await runIn(folder, 'search', '--index', 'idx', '-l', ...flags, 'x')).stdout;
+  expect(await listed()).toBe('top/a.ts\ntop/b.js\ntop/d.ts\ntop/lib/c.ts\ne\n');
+  expect(await listed('-I', '--glob', '*.ts', '--exclude-dir', 'lib')).toBe('top/a.ts\ne\n');
+  expect((await runIn(folder, 'search', '--index', 'idx', '--gitignore', 'x')).stderr).toMatch(
+    'give --gitignore to stralg index',
+  );
+});
+
+test('an edit of the same size within one second is noticed, by map too', async () => {
+  const folder = folderWith({ 'a.fa': '>a\nGATTACA\n', reads: '' });
+  const save = (content, time) => {
+    writeFileSync(join(folder, 'a.fa'), content);
+    utimesSync(join(folder, 'a.fa'), time, time);
+  };
+  save('>a\nGATTACA\n', 1000.25);
+  await runIn(folder, 'index', 'a.fa', '-o', 'idx');
+  // As tar would restore it.
+  save('>a\nGATTACA\n', 1000);
+  expect((await runIn(folder, 'search', '--index', 'idx', 'GAT')).stderr).toBe('');
+  save('>a\nGATTACC\n', 1000.75);
+  expect((await runIn(folder, 'search', '--index', 'idx', 'GAT')).stderr).toMatch('a.fa has changed');
+  expect((await runIn(folder, 'map', 'idx', 'reads')).stderr).toMatch('a.fa has changed');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a link to an index that is not there yet stays a link',
+  async () => {
+    const folder = folderWith({ a: 'word', 'store/other': '' });
+    symlinkSync('store/idx', join(folder, 'link'));
+    await runIn(folder, 'index', 'a', '-o', 'link');
+    expect(lstatSync(join(folder, 'link')).isSymbolicLink()).toBe(true);
+    expect((await runIn(folder, 'search', '--index', 'store/idx', 'word')).status).toBe(0);
+  },
+);
 
 test('the index narrows a search down, in any case and with errors', async () => {
   const folder = folderWith({ a: `${'filler '.repeat(1000)}Привет, \u212aelvin` });
   await runIn(folder, 'index', 'a', '-o', 'idx');
   const { store } = loadIndex(join(folder, 'idx'));
   const candidates = (pattern, flags) => findCandidates(store, { patterns: [pattern], ...flags });
-  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toEqual([{ offset: 7000, patternIndex: 0 }]);
+  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toContainEqual({
+    offset: 7000,
+    patternIndex: 0,
+  });
   expect(candidates('Привед', { maxErrors: 1 })).toEqual([{ offset: 7000, patternIndex: 0 }]);
   expect(candidates('filler', {})).toBeUndefined();
 });

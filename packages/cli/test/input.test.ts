@@ -1,7 +1,12 @@
 // Files as people save them give the same matches, or a message that names the cause.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CHUNK_SIZE } from '../src/reading/input.js';
+import { openDocument } from '../src/documents/document.js';
+import { readShortText, readText } from '../src/reading/input.js';
+import { CHUNK_SIZE } from '../src/reading/source.js';
 import { runIn } from './in-process.js';
 import { folderWith } from './run.js';
 
@@ -64,6 +69,57 @@ test('--encoding names a legacy encoding, and a byte-order mark outranks it', as
     status: 2,
     stderr: expect.stringContaining('klingon'),
   });
+});
+
+test.each([
+  ['gbk', '9534b235', '𠮷'],
+  ['euc-kr', '8c63', '똠'],
+  ['big5', '9def', '嘅'],
+  ['cp932', '8740', '①'],
+  ['CP949', '8c63', '똠'],
+  ['latin-1', 'e9', 'é'],
+  ['ISO_8859_16', 'aa', 'Ș'],
+  ['mac_roman', '8e', 'é'],
+  ['utf16', '3604', 'ж'],
+  ['utf-16-be', 'fffd', '\ufffd'],
+])('--encoding %s is read as the WHATWG has it', async (name, hex, character) => {
+  expect(await search(Buffer.from(hex, 'hex'), '--encoding', name, character)).toEqual({
+    status: 0,
+    stdout: `f:1:1:${character}\n`,
+    stderr: '',
+  });
+});
+
+test.each([
+  ['shift_jis', '41a0'],
+  ['shift_jis', '4183'],
+  ['gbk', '41ff'],
+  ['utf-16le', '410000d8'],
+])('bytes that are not valid %s get a message', async (name, hex) => {
+  expect(await search(Buffer.from(hex, 'hex'), '--encoding', name, '-c', 'A')).toEqual({
+    status: 0,
+    stdout: '1\n',
+    stderr: `stralg: f: not valid ${name}, so results may be wrong or missing\n`,
+  });
+});
+
+test('a short file, which is read at once, gives what it does as a stream', async () => {
+  const pieces = ['a', 'b', '\r', '\n', '\r\n', '\xc3', '\xa9', '\xef\xbb\xbf', '\0', '#', '>', 'ACGT'];
+  const path = join(folderWith({}), 'f');
+  const file = { path, root: undefined, alone: true, isRegular: true };
+  async function read(text) {
+    const document = await openDocument(file, text, {});
+    let hex = '';
+    for await (const chunk of document.chunks) hex += chunk.toString('hex');
+    return { ...document, chunks: hex };
+  }
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...pieces)), async (parts) => {
+      writeFileSync(path, latin1(parts.join('')));
+      const whole = readShortText(path);
+      if (whole) expect(await read(whole)).toEqual(await read(readText(path)));
+    }),
+  );
 });
 
 test.each([

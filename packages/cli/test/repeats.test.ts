@@ -46,6 +46,11 @@ test('FASTA is reported by record, and no passage spans two', async () => {
   expect(stdout).toBe('7 characters in 2 places: GATTACA\n  f:x:3\n  f:z:2\n');
 });
 
+test('records may share a name', async () => {
+  const { stdout } = await repeats({ f: '>sample 1\nGATTACA\n>sample 2\nTGATTACA\n' }, '-m', '5');
+  expect(stdout).toBe('7 characters in 2 places: GATTACA\n  f:sample:1\n  f:sample:2\n');
+});
+
 test('a file that fails is left out', async () => {
   const { status, stdout, stderr } = await repeats({ a: 'abc-abc', b: Buffer.of(0x1f, 0x8b) }, '-m', '3');
   expect([status, stdout]).toEqual([2, '3 characters in 2 places: abc\n  a:1:1\n  a:1:5\n']);

@@ -11,6 +11,7 @@ export const program = fileURLToPath(new URL('../dist/stralg.js', import.meta.ur
 export function stralg(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], {
     ...options,
+    env: { ...process.env, FORCE_COLOR: '0' },
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });

@@ -12,6 +12,9 @@ const folder = folderWith({
   'long.txt': `${'é'.repeat(1000)}pin${'x'.repeat(1000)}\n`,
   'genes.fa': '; a comment\n>one first\nCCGATT\nACAGG\n>empty\n>two\nGATT\n>three\nACAgattaca\n',
   'accents.txt': 'caf\u00e9 cafe\u0301 cafe\n',
+  'forms.txt': 're\u0301sum\u00e9 de\u0301ja\u0300 vu cafe\u0301 \u1107\u1161\u1103\u1161\u11a8\n',
+  'typeset.txt': 'Die  Stra\u00dfe, l\u2019O\ufb03ce, new\nyork, \u2764\ufe0f C++17 teh\n',
+  'padded.txt': 'hen\r\nfox \r\n\x1a',
   'mail.txt': '> Shall we meet?\n> Friday\nYes\n',
 });
 const search = (...args) => runIn(folder, 'search', ...args);
@@ -73,6 +76,50 @@ test.each(['caf\u00e9', 'cafe\u0301'])('an accent matches whether it is composed
   ]);
 });
 
+test('the answer does not depend on the normal form', async () => {
+  expect(await found('r\u00e9sum\u00e9', 'forms.txt')).toEqual(['1:1:re\u0301sum\u00e9']);
+  expect(await found('-e', 'cafe', '-e', '바다', 'forms.txt')).toEqual([]);
+  expect(jsonLines((await search('--json', '-k1', 'd\u00e9j\u00e0 vu', 'forms.txt')).stdout)).toMatchObject([
+    { column: 9, match: 'de\u0301ja\u0300 vu', distance: 0, cigar: '7M' },
+  ]);
+});
+
+test('--loose folds all that @stralg/text does, within a line', async () => {
+  expect(
+    await found('--loose', '-e', 'die strasse', '-e', "l'office", '-e', 'new york', 'typeset.txt'),
+  ).toEqual(['1:1:Die  Straße', '1:14:l’Oﬃce']);
+  expect(await found('--loose', '-k1', 'rezume', 'forms.txt')).toEqual(['1:1:re\u0301sum\u00e9']);
+});
+
+test('without it, -i and -w are strict, and a match may be part of a cluster', async () => {
+  expect(await found('-i', 'strasse', 'typeset.txt')).toEqual([]);
+  expect(await found('-w', 'C++', 'typeset.txt')).toEqual([]);
+  expect(await found('--loose', '-w', 'C++', 'typeset.txt')).toEqual(['2:10:C++']);
+  expect(await found('\u2764', 'typeset.txt')).toEqual(['2:7:\u2764']);
+});
+
+test('--metric says what an error is', async () => {
+  expect(await found('-wk1', 'the', 'typeset.txt')).toEqual([]);
+  expect(await found('-k1', 'yrk', 'typeset.txt')).toEqual(['2:2:ork']);
+  expect(await found('-wk1', '--metric', 'hamming', 'yrk', 'typeset.txt')).toEqual([]);
+});
+
+test('white space at the end of a line of patterns counts, and gets a message', async () => {
+  expect(await search('-o', '-f', 'padded.txt', 'a.txt')).toEqual({
+    status: 0,
+    stdout: 'a.txt:2:22:hen\n',
+    stderr: "stralg: padded.txt:2: the pattern 'fox ' ends with white space, which must match too\n",
+  });
+});
+
+test('a word that is sought in the headers of FASTA gets a hint', async () => {
+  const hint = /^stralg: genes.fa: .*--no-fasta.*\n$/;
+  expect(await search('first', 'genes.fa')).toMatchObject({ status: 1, stderr: expect.stringMatching(hint) });
+  expect((await search('-e', 'first', '-e', 'hen', 'a.txt', 'genes.fa')).stderr).toMatch(hint);
+  expect((await search('GGGG', 'genes.fa')).stderr).toBe('');
+  expect((await search('hen', 'a.txt', 'genes.fa')).stderr).toBe('');
+});
+
 test('-k gives the distance and the CIGAR, and stays within a line', async () => {
   expect(jsonLines((await search('--json', '-k', '1', 'red hn', 'a.txt')).stdout)).toEqual([
     {
@@ -124,6 +171,9 @@ test.each([
   [[], 'no pattern given'],
   [['--colour', 'x'], "unknown option '--colour'"],
   [['-k', '1.5', 'x'], 'whole number'],
+  [['--metric', 'hamming', 'x'], '--metric needs -k'],
+  [['--color=sometimes', 'x'], 'unknown option'],
+  [['-lL', 'x'], 'cannot be used with'],
   [['-f', '-'], 'standard input cannot hold both'],
   [['-f', 'gone.txt', 'a.txt'], 'gone.txt: no such file'],
   [['-f', 'latin1.txt', 'a.txt'], 'latin1.txt: not valid UTF-8'],

@@ -12,7 +12,7 @@ import { folderWith, program, stralg } from './run.js';
 const oldIndex = readFileSync(new URL('fixtures/FileIndex-text-v1.bin', import.meta.url));
 
 function shell(cwd, script) {
-  const env = { ...process.env, NODE: process.execPath, PROGRAM: program };
+  const env = { ...process.env, NODE: process.execPath, PROGRAM: program, FORCE_COLOR: '0' };
   const { status, stdout, stderr } = spawnSync(
     'sh',
     ['-c', `stralg() { "$NODE" "$PROGRAM" "$@"; }; ${script}`],
@@ -32,9 +32,10 @@ test('standard input is searched when no file is named', () => {
 test.each([
   ['a very short line', '', 'x\n'],
   ['a comment', '# log\n\n', 'x\n'],
+  ['a quotation', '', '> quoted\nYes, so.\nx\n'],
   ['a carriage return', '10%\r20%', '\nx\n'],
 ])('a live stream that opens with %s is not held up', async (_, opening, line) => {
-  const child = spawn(process.execPath, [program, 'search', 'x']);
+  const child = spawn(process.execPath, [program, 'search', '--color=never', 'x']);
   child.stdin.write(opening);
   // The pause lets the opening arrive as a chunk of its own.
   if (opening) await sleep(500);
@@ -44,7 +45,39 @@ test.each([
   await once(child, 'exit');
 });
 
+test('-m and -q end the search of a stream that goes on', async () => {
+  for (const flag of ['-m1', '-q']) {
+    const child = spawn(process.execPath, [program, 'search', flag, 'x']);
+    child.stdin.write('x\n');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  }
+});
+
 describe.skipIf(process.platform === 'win32')('on Unix', () => {
+  test('a live stream of nothing but quotations is searched once it pauses, and none of it is lost', async () => {
+    const child = spawn(process.execPath, [program, 'search', '--color=never', 'x']);
+    for (const line of [1, 2]) {
+      child.stdin.write('> x\n');
+      expect(String(await once(child.stdout, 'data'))).toBe(`(standard input):${line}:3:> x\n`);
+    }
+    child.stdin.end();
+    await once(child, 'exit');
+  });
+
+  test.runIf(spawnSync('script', ['--version']).stdout?.includes('util-linux'))(
+    'a terminal as input gets a hint',
+    () => {
+      const onTerminal = (args) =>
+        shell('.', `script -qc '"$NODE" "$PROGRAM" search ${args}' /dev/null </dev/null`).stdout;
+      expect(onTerminal('x')).toMatch(/^stralg: reading standard input.*\r\n$/);
+      expect(onTerminal('x -')).toBe('');
+    },
+  );
+
+  test('a name may end in a backslash', async () => {
+    expect((await runIn(folderWith({ 'a\\/b': 'x' }), 'search', '-l', 'x', '.')).stdout).toBe('./a\\/b\n');
+  });
+
   test('a closed pipe ends an endless search quietly', () => {
     const result = shell('.', '(yes 2>/dev/null | stralg search y; echo $? >&2) | head -1');
     expect(result).toEqual({ status: 0, stdout: '(standard input):1:1:y\n', stderr: '0\n' });
@@ -116,10 +149,10 @@ describe.skipIf(process.platform === 'win32')('on Unix', () => {
     expect(shell(folder, script).stderr).toMatch(/must be a plain file.*\n.*name it before the reads\n$/);
   });
 
-  test('an index can go through a pipe', () => {
+  test('an index can go through a pipe, even one that does not block', () => {
     const { stdout } = shell(
-      folderWith({ a: 'some words' }),
-      'stralg index a -o - | stralg search --index - word',
+      folderWith({ a: 'some words', 'unblock.cjs': 'process.stdin;' }),
+      '(sleep 0.5; stralg index a -o -) | "$NODE" -r ./unblock.cjs "$PROGRAM" search --index - word',
     );
     expect(stdout).toBe('a:1:6:some words\n');
   });

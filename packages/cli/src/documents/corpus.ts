@@ -19,7 +19,8 @@ export class Corpus implements Parts {
   readonly #starts = new Vector(Uint32Array);
   readonly #letters = new Vector(Uint8Array);
 
-  constructor() {
+  /** @param needsNames - Whether each record of a FASTA file must have a name of its own. */
+  constructor(private readonly needsNames: boolean) {
     this.#starts.push(0);
   }
 
@@ -35,7 +36,7 @@ export class Corpus implements Parts {
   /** Reads a document to its end, and returns the number of parts that it adds. If it fails, it adds none. */
   async add(document: Document, options: ReadOptions): Promise<number> {
     const offset = this.starts.at(-1)!;
-    const records = document.isFasta ? new FastaRecords(document.name) : undefined;
+    const records = document.isFasta ? new FastaRecords(document.name, this.needsNames) : undefined;
     const parser = records && new FastaParser(document.name, records);
     let read = 0;
     try {
@@ -51,7 +52,7 @@ export class Corpus implements Parts {
       this.#letters.length = offset;
       throw error;
     }
-    if (document.malformed) warnMalformed(document.name, options);
+    if (document.malformed && options.encoding !== 'utf-8') warnMalformed(document.name);
     const ends = records ? records.starts.subarray(1) : [read];
     ends.forEach((end, part) => {
       this.names.push(records?.names[part] ?? '');

@@ -17,6 +17,10 @@ export interface Entry {
   /** Its size and the time of its last change, in whole seconds, which tell whether the index is out of date. */
   size: number;
   modified: number;
+  /** That time in milliseconds. Older indexes lack it. */
+  modifiedMs?: number;
+  /** The named folder in which it was found, if it was. Older indexes lack it. */
+  root?: string;
 }
 
 /** The first section of an index, as JSON. */
@@ -37,6 +41,8 @@ const ENTRY_TYPES = Object.entries({
   path: 'string',
   size: 'number',
   modified: 'number',
+  modifiedMs: 'number undefined',
+  root: 'string undefined',
 } satisfies Record<keyof Entry, string>) as [keyof Entry, string][];
 
 /** A value as a section of JSON. */
@@ -52,7 +58,7 @@ export function parseSection(section: Uint8Array, part: string): unknown {
 }
 
 function isEntry(entry: Entry | null): boolean {
-  if (!entry || ENTRY_TYPES.some(([key, type]) => typeof entry[key] !== type)) return false;
+  if (!entry || ENTRY_TYPES.some(([key, types]) => !types.includes(typeof entry[key]))) return false;
   return entry.isFasta ? Number.isInteger(entry.parts) && entry.parts >= 0 : entry.parts === 1;
 }
 

@@ -1,11 +1,12 @@
 // The file that `stralg index` writes: a catalog, and then the sections of a text store or of a genome.
-import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { checkStored, packSections, storedKind, unpackSections } from '@stralg/core';
-import { inputName } from '../reading/input.js';
+import { inputName, readBytes } from '../reading/source.js';
 import { Genome } from '../sequences/genome.js';
 import { MAX_TRANSFER } from '../system/blocking.js';
 import { fileError } from '../system/errors.js';
 import { type Catalog, parseCatalog, toSection } from './catalog.js';
+import { warnIfStale } from './freshness.js';
 import { type Store, TextStore } from './text-store.js';
 
 /** The kind and version of the container. */
@@ -55,8 +56,12 @@ function readShared(path: string, limit: number): Uint8Array {
   }
 }
 
+function readPipe(path: string): Buffer {
+  return Buffer.concat(Array.from(readBytes(path), (chunk) => Buffer.from(chunk)));
+}
+
 /** Whether a path leads to a regular file in stralg's stored format. Nothing is taken from a pipe. */
-export function isStoredFile(path: string): boolean {
+function isStoredFile(path: string): boolean {
   try {
     return path !== '-' && statSync(path).isFile() && storedKind(readShared(path, HEADER_SIZE)) !== undefined;
   } catch {
@@ -76,7 +81,7 @@ export function isIndexFile(path: string): boolean {
  */
 export function loadIndex(path: string): Index {
   try {
-    if (path === '-' || !statSync(path).isFile()) return unpackIndex(readFileSync(path === '-' ? 0 : path));
+    if (path === '-' || !statSync(path).isFile()) return unpackIndex(readPipe(path));
     const header = readShared(path, HEADER_SIZE);
     if (storedKind(header) === undefined) throw new Error('not an index: make one with stralg index');
     return unpackIndex(readShared(path, 2 ** 32));
@@ -94,6 +99,7 @@ export function loadGenome(path: string): Genome | undefined {
   if (!isStoredFile(path)) return undefined;
   const { catalog, store } = loadIndex(path);
   if (!(store instanceof Genome)) throw fileError(path, 'not an index of DNA or RNA in FASTA files');
+  warnIfStale(path, catalog.files);
   // Within one file, `stralg index` has refused them already.
   if (catalog.files.length > 1) {
     const duplicate = [...store.names].sort().find((name, i, sorted) => name === sorted[i - 1]);

@@ -1,18 +1,27 @@
 // `stralg search --index`: the stretches of the stored files in which a query can match.
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import type { ReadOptions } from '../documents/document.js';
+import { isBinary, SAMPLE_SIZE } from '../documents/document.js';
 import { Place } from '../documents/place.js';
+import { choosesFiles, type InputOptions } from '../documents/visit.js';
 import { longestSpan, type Query } from '../matching/query.js';
+import type { Selection } from '../matching/selection.js';
 import type { Subject } from '../matching/subject.js';
 import { type Jump, MARGIN } from '../matching/window.js';
-import { CHUNK_SIZE, inputName } from '../reading/input.js';
-import { asBuffer, CHARACTER_BYTES, characterStart } from '../reading/utf8.js';
-import { fileError, warn } from '../system/errors.js';
+import { CHUNK_SIZE, inputName } from '../reading/source.js';
+import { asBuffer, CHARACTER_BYTES, characterStart, LF } from '../reading/utf8.js';
+import { fileError } from '../system/errors.js';
 import { findCandidates } from './candidates.js';
 import type { Catalog, Entry } from './catalog.js';
 import { type Index, loadIndex } from './file.js';
+import { warnIfStale } from './freshness.js';
 import type { Store } from './text-store.js';
+
+/** What a search asks of an index. */
+export interface IndexRequest {
+  query: Query;
+  /** Under `-v` every line is needed, and with context whole lines around each match. */
+  selection?: Selection;
+  options: InputOptions;
+}
 
 /** A range of the stored text, and the patterns that can match in it, if those are not all. */
 interface Stretch {
@@ -22,8 +31,9 @@ interface Stretch {
 }
 
 /** The stretches around the candidates, ascending and apart, with room for any match and its context. */
-function stretchesFor(store: Store, query: Query): Stretch[] {
-  const candidates = findCandidates(store, query);
+function stretchesFor(store: Store, { query, selection }: IndexRequest): Stretch[] {
+  const needsLines = selection && (selection.invert || selection.before + selection.after > 0);
+  const candidates = needsLines ? undefined : findCandidates(store, query);
   if (!candidates) return [{ start: 0, end: Infinity }];
   const radius = longestSpan(query) + MARGIN + CHARACTER_BYTES;
   const stretches: Required<Stretch>[] = [];
@@ -38,9 +48,9 @@ function stretchesFor(store: Store, query: Query): Stretch[] {
 }
 
 /** The files of an index as subjects for a query. They must be searched in order. */
-export function indexSubjects({ catalog, store }: Index, query: Query): Subject[] {
+export function indexSubjects({ catalog, store }: Index, request: IndexRequest): Subject[] {
   const { names, starts } = store;
-  const stretches = stretchesFor(store, query);
+  const stretches = stretchesFor(store, request);
   /** The first stretch that reaches the part being searched. */
   let current = 0;
 
@@ -67,6 +77,7 @@ export function indexSubjects({ catalog, store }: Index, query: Query): Subject[
         to = Math.min(end, cutAt(from + CHUNK_SIZE, part));
         yield asBuffer(store.letters(from, to));
       }
+      if (isFasta && end === starts[part + 1]) yield Buffer.of(LF);
     }
   }
 
@@ -75,54 +86,57 @@ export function indexSubjects({ catalog, store }: Index, query: Query): Subject[
   }
 
   let nextPart = 0;
-  return catalog.files.map((entry) => {
+  const { encoding = catalog.encoding, skipBinary } = request.options;
+  return catalog.files.flatMap((entry) => {
     const firstPart = nextPart;
     nextPart += entry.parts;
+    const [start, end] = [starts[firstPart], starts[nextPart]];
+    if (skipBinary && isBinary(store.letters(start, Math.min(end, start + SAMPLE_SIZE)))) return [];
     return {
       name: entry.name,
       alone: entry.alone,
+      isFasta: entry.isFasta,
       pieces: piecesOfFile(firstPart, entry),
       recordAt: (line) => (entry.isFasta ? names[firstPart + line - 1] : undefined),
-      isMalformed: () => entry.malformed,
+      isMalformed: () => entry.malformed && encoding !== 'utf-8',
     };
   });
 }
 
 /** An index holds the files as they were read, so flags that would read them otherwise cannot be obeyed. */
-function checkReadOptions(path: string, catalog: Catalog, { encoding, fasta }: ReadOptions): void {
+function checkReadOptions(
+  path: string,
+  catalog: Catalog,
+  { encoding, fasta, gitignore }: InputOptions,
+): void {
   const refuse = (flag: string): never => {
     throw fileError(path, `the index was not made with ${flag}: give that to stralg index`);
   };
+  if (gitignore)
+    throw fileError(path, 'an index holds no .gitignore rules: give --gitignore to stralg index');
   if (encoding !== undefined && encoding !== (catalog.encoding ?? 'utf-8')) refuse(`--encoding ${encoding}`);
   if (catalog.files.some(({ isFasta }) => isFasta !== (fasta ?? isFasta)))
     refuse(fasta ? '--fasta' : '--no-fasta');
 }
 
-/** An index needs its files no more, so one that cannot be found counts as unchanged. */
-function hasChanged(entry: Entry, folder: string): boolean {
-  try {
-    const stats = statSync(resolve(folder, entry.path));
-    return (
-      stats.isFile() && (stats.size !== entry.size || Math.floor(stats.mtimeMs / 1000) !== entry.modified)
-    );
-  } catch {
-    return false;
-  }
+/** Tells whether `--glob` and `--exclude-dir` keep a file. An older index does not know which files were named. */
+async function chooserFor(options: InputOptions, { files }: Catalog): Promise<(name: string) => boolean> {
+  if (!choosesFiles(options)) return () => true;
+  const { isChosen } = await import('../walking/filter.js');
+  const roots = new Map(
+    files.map(({ name, root, alone, modifiedMs }) => [name, modifiedMs === undefined && !alone ? '.' : root]),
+  );
+  return (name) => roots.get(name) === undefined || isChosen(name, roots.get(name)!, options);
 }
 
-/** Loads an index for a query, and warns if it is out of date. `encoding` is what its files were read as. */
-export function openForSearch(
-  path: string,
-  query: Query,
-  options: ReadOptions,
-): { encoding: string | undefined; subjects: Subject[] } {
+/** The files of the index at a path, as subjects. Each is searched, as far as need be, before the next is asked for. */
+export async function* subjectsIn(path: string, request: IndexRequest): AsyncGenerator<Subject> {
   const index = loadIndex(path);
-  const { catalog } = index;
-  checkReadOptions(path, catalog, options);
-  const changed = catalog.files.find((entry) => hasChanged(entry, dirname(path)));
-  if (changed) warn(`${path}: ${changed.name} has changed since it was indexed: run stralg index again`);
+  checkReadOptions(path, index.catalog, request.options);
+  warnIfStale(path, index.catalog.files);
+  const isChosen = await chooserFor(request.options, index.catalog);
   try {
-    return { encoding: options.encoding ?? catalog.encoding, subjects: indexSubjects(index, query) };
+    yield* indexSubjects(index, request).filter(({ name }) => isChosen(name));
   } catch (error) {
     throw fileError(inputName(path), error);
   }

@@ -4,6 +4,7 @@ import {
   asBuffer,
   CHARACTER_BYTES,
   characterStart,
+  codePointAt,
   isReplacementAt,
   LF,
   REPLACEMENT,
@@ -16,8 +17,32 @@ export const CONTEXT = 512;
 /** What must be at hand on either side of a match to show its context, and to see whether the line goes on. */
 export const MARGIN = CONTEXT + 2 * CHARACTER_BYTES;
 
-/** Receives a match, whose offsets are into `text`, and the place of its start. None outlives the call. */
-export type MatchHandler = (text: Buffer, match: Match, place: Place) => void;
+/** How many bytes before its limit a search of an unfinished line may end, for the sake of a clean cut. */
+const NEAR = 256;
+
+/** What may be composed with the character before it: a mark, or the vowel or last consonant of Hangul. */
+const JOINS_LETTER = /[\p{M}\u1160-\u11ff]/u;
+
+/** Where the letter that holds a byte begins, if that is near. A cut there parts no letter from its marks. */
+function letterStart(text: Buffer, offset: number): number {
+  const earliest = Math.max(0, offset - NEAR);
+  let start = characterStart(text, offset);
+  while (
+    start > earliest &&
+    start < text.length &&
+    JOINS_LETTER.test(String.fromCodePoint(codePointAt(text, start)))
+  )
+    start = characterStart(text, start - 1);
+  return start;
+}
+
+/** Receives a text and its matches, in order. No argument outlives the call. */
+export interface Listener {
+  /** A match, whose offsets are into `text`, and the place of its start. */
+  match(text: Buffer, match: Match, place: Place): void;
+  /** The text up to the start of the next match, or as far as has been searched, and the line that it ends in. */
+  pass?(text: Buffer, line: number): void;
+}
 
 /** Where a search goes on after a gap, whose sides are a {@link MARGIN} from every match on their lines. */
 export interface Jump {
@@ -29,9 +54,9 @@ export interface Jump {
 /**
  * Searches a document that arrives in chunks, in memory that does not depend on the length of its lines.
  *
- * Complete lines are searched as they come. Of a long, unfinished line, the matches are reported that no further
- * text can change, and the next search starts behind them. As matches never overlap, it finds the same from
- * there on as a search of the whole line would.
+ * Complete lines are searched as they come, where they lie. Of a long, unfinished line, the matches are reported
+ * that no further text can change, and the next search starts behind them. As matches never overlap, it finds the
+ * same from there on as a search of the whole line would.
  */
 export class SearchWindow {
   /** The number of matches so far. */
@@ -41,47 +66,42 @@ export class SearchWindow {
   /** Whether a match lay beside such bytes: it could be part of a word, or in Shift JIS part of a character. */
   touchesMalformed = false;
   readonly #finder: Finder;
-  readonly #onMatch: MatchHandler | undefined;
-  readonly #bytes = new Vector(Uint8Array);
+  readonly #listener: Listener | undefined;
+  /** The unfinished line, or what is still needed of it. */
+  readonly #line = new Vector(Uint8Array);
   /** Where the next search starts. The bytes before it are kept as context. */
   #from = 0;
-  /** The place of `#from`. It is kept up only for a handler. */
+  /** How many bytes from there on are worth a search before the line ends. */
+  #enough = 2 * MARGIN;
+  /** The place of `#from`. It is kept up only for a listener. */
   #place = new Place();
   #suspects: Set<number> | undefined;
 
-  /** Without a handler, matches are only counted. */
-  constructor(finder: Finder, onMatch?: MatchHandler) {
+  /** Without a listener, matches are only counted. */
+  constructor(finder: Finder, listener?: Listener) {
     this.#finder = finder;
-    this.#onMatch = onMatch;
+    this.#listener = listener;
   }
 
   /** Takes the next chunk, which consists of whole characters. */
   push(chunk: Buffer): void {
-    const bytes = this.#bytes;
-    const lastBreak = chunk.lastIndexOf(LF);
-    if (lastBreak >= 0) {
-      bytes.append(chunk.subarray(0, lastBreak + 1));
+    const line = this.#line;
+    const end = chunk.lastIndexOf(LF) + 1;
+    if (end > 0) {
+      const start = line.length > 0 ? chunk.indexOf(LF) + 1 : 0;
+      if (start > 0) line.append(chunk.subarray(0, start));
       this.finish();
+      if (start < end) this.#searchToEnd(chunk.subarray(start, end));
     }
-    bytes.append(chunk.subarray(lastBreak + 1));
-
-    // Waiting for twice the undecided part means that no byte is searched more than twice.
-    const undecided = this.#finder.reach + MARGIN;
-    if (bytes.length - this.#from <= 2 * undecided) return;
-    const text = asBuffer(bytes.view());
-    this.#search(text, characterStart(text, text.length - undecided));
-    const spent = characterStart(text, Math.max(0, this.#from - MARGIN));
-    bytes.discard(spent);
-    this.#from -= spent;
+    if (end < chunk.length) line.append(chunk.subarray(end));
+    if (line.length - this.#from > this.#enough) this.#searchUnfinished();
   }
 
   /** Searches all that is left, as if a line ended here. */
   finish(): void {
-    const text = asBuffer(this.#bytes.view());
-    const needsMatches = this.#onMatch || (this.malformed && text.includes(REPLACEMENT));
-    if (!needsMatches && this.#finder.count) this.count += this.#finder.count(text.subarray(this.#from));
-    else this.#search(text, text.length);
-    this.#bytes.length = this.#from = 0;
+    if (this.#line.length > 0) this.#searchToEnd(asBuffer(this.#line.view()));
+    this.#line.length = 0;
+    this.#enough = 2 * MARGIN;
   }
 
   /** Goes on at a later place. */
@@ -91,23 +111,52 @@ export class SearchWindow {
     this.#suspects = suspects;
   }
 
+  #searchToEnd(text: Buffer): void {
+    const needsMatches = this.#listener || this.#from > 0 || (this.malformed && text.includes(REPLACEMENT));
+    const count = needsMatches ? undefined : this.#finder.count?.(text);
+    if (count === undefined) this.#search(text, Infinity);
+    else this.count += count;
+    this.#from = 0;
+  }
+
+  #searchUnfinished(): void {
+    const text = asBuffer(this.#line.view());
+    const undecided = this.#finder.reach(text) + MARGIN;
+    // Waiting for twice the undecided part means that no byte is searched more than twice.
+    this.#enough = 2 * undecided;
+    if (text.length - this.#from <= this.#enough) return;
+    this.#search(text, letterStart(text, text.length - undecided));
+    const spent = characterStart(text, Math.max(0, this.#from - MARGIN));
+    this.#line.discard(spent);
+    this.#from -= spent;
+  }
+
   /** Reports the matches that start before `limit`, and moves on to there, or to the end of the last one. */
   #search(text: Buffer, limit: number): void {
-    const onMatch = this.#onMatch;
-    const place = this.#place;
+    const listener = this.#listener;
     let placed = this.#from;
     for (const match of this.#finder.find(text, this.#from, this.#suspects)) {
+      // Two matches may share a letter with many marks, so the search ends where a gap lies between two, if it can.
+      if (match.start >= limit - NEAR) {
+        const cut = letterStart(text, match.start);
+        if (cut > this.#from) limit = Math.min(limit, cut);
+      }
       if (match.start >= limit) break;
       this.count++;
       this.#from = match.end;
       if (this.malformed)
         this.touchesMalformed ||= isReplacementAt(text, match.start - 3) || isReplacementAt(text, match.end);
-      if (!onMatch) continue;
-      place.advance(text, placed, match.start);
+      if (!listener) continue;
+      this.#advance(text, placed, match.start);
       placed = match.start;
-      onMatch(text, match, place);
+      listener.match(text, match, this.#place);
     }
-    this.#from = Math.max(this.#from, limit);
-    if (onMatch) place.advance(text, placed, this.#from);
+    this.#from = Math.max(this.#from, Math.min(limit, text.length));
+    if (listener) this.#advance(text, placed, this.#from);
+  }
+
+  #advance(text: Buffer, start: number, end: number): void {
+    this.#place.advance(text, start, end);
+    this.#listener!.pass?.(text.subarray(start, end), this.#place.line);
   }
 }

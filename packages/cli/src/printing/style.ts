@@ -3,7 +3,21 @@ import type { Location } from '../documents/place.js';
 import { output } from '../system/output.js';
 import { printable } from '../system/printable.js';
 
-const inColour = output.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+/** The values of `--color`. */
+export type ColourChoice = 'auto' | 'always' | 'never';
+
+function suitsColour(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return output.isTerminal && !NO_COLOR && TERM !== 'dumb';
+}
+
+let inColour = false;
+
+/** Decides whether what is printed from now on has colours. */
+export function chooseColour(choice: ColourChoice = 'auto'): void {
+  inColour = choice === 'auto' ? suitsColour() : choice === 'always';
+}
 
 const painter =
   (colour: string) =>

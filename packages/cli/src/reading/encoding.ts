@@ -13,6 +13,9 @@ const MARKS = [
   ['\xfe\xff', 'utf-16be'],
 ];
 
+/** Nearly all UTF-16 has such bytes, and other text has none. */
+const BELOW_TAB = /[^\t-\xff]/;
+
 /** Whether a sample reads as text in this byte order of UTF-16, and would not in UTF-8. */
 function isUtf16(sample: Buffer, encoding: string): boolean {
   const text = new TextDecoder(encoding).decode(sample, { stream: true });
@@ -33,15 +36,8 @@ export function detectEncoding(head: Buffer, named?: string): { encoding: string
     if (start.startsWith(mark)) return { encoding, markLength: mark.length };
   const sample = head.subarray(0, SAMPLE_SIZE);
   const guess = (): string | undefined =>
-    sample.some((byte) => byte < 9)
+    BELOW_TAB.test(sample.toString('latin1'))
       ? ['utf-16le', 'utf-16be'].find((order) => isUtf16(sample, order))
       : undefined;
   return { encoding: named ?? guess() ?? 'utf-8', markLength: 0 };
-}
-
-/** Recodes chunks to UTF-8. What is malformed in the encoding becomes U+FFFD. */
-export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-  yield Buffer.from(decoder.decode());
 }

@@ -1,12 +1,9 @@
 // The one way in for users' files: bytes, then gzip, then the encoding, then line ends.
-import { closeSync, openSync, readSync } from 'node:fs';
-import { blocking } from '../system/blocking.js';
 import { fileError } from '../system/errors.js';
-import { detectEncoding, toUtf8 } from './encoding.js';
+import { detectEncoding } from './encoding.js';
+import { type Chunks, peek } from './peek.js';
+import { CHUNK_SIZE, inputName, type Path, readBytes, readShortFile } from './source.js';
 import { CR, LF } from './utf8.js';
-
-/** Large enough to make the cost per chunk vanish, and small enough to stay in the processor's cache. */
-export const CHUNK_SIZE = 1 << 18;
 
 /** How a file whose compression Node cannot undo begins, and the command that can. */
 const FOREIGN_COMPRESSION = [
@@ -15,111 +12,47 @@ const FOREIGN_COMPRESSION = [
   [/^425a683[1-9]314159/, 'bzcat'],
 ] as const;
 
-/** A file's path, as bytes if it is not valid UTF-8. `-` stands for standard input. */
-export type Path = string | Buffer;
+/** The cause of the error for a file that is compressed with something other than gzip. */
+export class ForeignCompression extends Error {}
 
-/** The start of a stream, and the stream again from its first byte. */
-export interface Peeked {
-  head: Buffer;
-  /** Whether the stream is known to end with `head`. */
-  complete: boolean;
-  chunks: AsyncGenerator<Buffer>;
-}
+const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
 
-/** What results and messages call an input. */
-export function inputName(path: Path): string {
-  return path === '-' ? '(standard input)' : path.toString();
-}
-
-/**
- * Reads ahead until `size` bytes or more have come, or the stream ends.
- *
- * @param settles - Tells when fewer bytes will do, so that a live stream is not held up.
- */
-export async function peek(
-  chunks: AsyncIterable<Buffer>,
-  size: number,
-  settles?: (head: Buffer) => boolean,
-): Promise<Peeked> {
-  const source = chunks[Symbol.asyncIterator]();
-  let head: Buffer = Buffer.alloc(0);
-  let complete = false;
-  while (head.length < size && !complete && !settles?.(head)) {
-    const { value, done } = await source.next();
-    if (done) complete = true;
-    // The source may reuse its buffer, so a chunk is copied unless it is the last one to be fetched here.
-    else head = head.length === 0 && value.length >= size ? value : Buffer.concat([head, value]);
+function checkCompression(head: Buffer): void {
+  const magic = head.toString('hex', 0, 7);
+  for (const [start, tool] of FOREIGN_COMPRESSION) {
+    if (start.test(magic))
+      throw new ForeignCompression(`only gzip compression is read: pipe the file through ${tool}`);
   }
-  async function* replay(): AsyncGenerator<Buffer> {
-    try {
-      if (head.length > 0) yield head;
-      yield* { [Symbol.asyncIterator]: () => source };
-    } finally {
-      await source.return?.();
-    }
-  }
-  return { head, complete, chunks: replay() };
 }
 
 const hasLine = (bytes: Buffer): boolean => bytes.includes(LF);
 
-/** A buffer that no open file is using. A folder of small files is read through one. */
-let spare: Buffer | undefined;
+/** A CR in the last byte may be the first half of a CRLF. */
+const returnsEndLines = (head: Buffer): boolean => !hasLine(head) && head.subarray(0, -1).includes(CR);
 
-async function* readRaw(path: Path): AsyncGenerator<Buffer> {
-  const descriptor = path === '-' ? 0 : openSync(path, 'r');
-  const buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
-  spare = undefined;
-  try {
-    for (let size; (size = blocking(() => readSync(descriptor, buffer))) > 0;) yield buffer.subarray(0, size);
-  } catch (error) {
-    // Windows reports the end of a pipe as an error.
-    if ((error as NodeJS.ErrnoException).code !== 'EOF') throw error;
-  } finally {
-    spare = buffer;
-    if (path !== '-') closeSync(descriptor);
-  }
-}
-
-async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  async function* copies(): AsyncGenerator<Buffer> {
-    for await (const chunk of chunks) yield Buffer.from(chunk);
-  }
-  try {
-    // Errors come out of the iteration, so the callback has nothing to do.
-    yield* pipeline(copies, createGunzip({ chunkSize: CHUNK_SIZE }), () => {});
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith('Z_')) throw error;
-    const cause = code === 'Z_BUF_ERROR' ? 'truncated' : `damaged (${message})`;
-    throw new Error(`the gzip data is ${cause}`, { cause: error });
+async function* skip(chunks: Chunks, count: number): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) {
+    yield chunk.subarray(count);
+    count = 0;
   }
 }
 
 async function* decode(path: Path, named: string | undefined): AsyncGenerator<Buffer> {
-  const raw = readRaw(path);
+  const bytes = readBytes(path);
   try {
     // No magic number or byte-order mark has a line feed in it.
-    let { head, chunks } = await peek(raw, 4, hasLine);
-    if (head[0] === 0x1f && head[1] === 0x8b) ({ head, chunks } = await peek(gunzip(chunks), 4096));
-    const magic = head.toString('hex', 0, 7);
-    const [, tool] = FOREIGN_COMPRESSION.find(([start]) => start.test(magic)) ?? [];
-    if (tool) throw new Error(`only gzip compression is read: pipe the file through ${tool}`);
-
+    let { head, chunks } = await peek(bytes, 4, hasLine);
+    if (isGzip(head)) ({ head, chunks } = await peek((await import('./gzip.js')).gunzip(chunks), 4096));
+    checkCompression(head);
     const { encoding, markLength } = detectEncoding(head, named);
     if (encoding === 'utf-32')
       throw new Error('UTF-32 is not read: pipe the file through iconv -f UTF-32 -t UTF-8');
-    async function* unmarked(): AsyncGenerator<Buffer> {
-      let skip = markLength;
-      for await (const chunk of chunks) {
-        yield chunk.subarray(skip);
-        skip = 0;
-      }
-    }
-    yield* encoding === 'utf-8' ? unmarked() : toUtf8(unmarked(), encoding);
+    if (markLength > 0) chunks = skip(chunks, markLength);
+    yield* encoding === 'utf-8'
+      ? chunks
+      : (await import('./decoders.js')).toUtf8(chunks, encoding, inputName(path));
   } finally {
-    await raw.return(undefined);
+    bytes.return(undefined);
   }
 }
 
@@ -129,18 +62,33 @@ async function* decode(path: Path, named: string | undefined): AsyncGenerator<Bu
  *
  * Chunks are never empty, are cut anywhere, and are valid only until the next one is requested.
  *
- * @throws CommandError naming the file.
+ * @throws CommandError naming the file, after all the text before the fault.
  */
 export async function* readText(path: Path, options: { encoding?: string } = {}): AsyncGenerator<Buffer> {
   try {
     let { head, chunks } = await peek(decode(path, options.encoding), 1);
     if (head.includes(CR) && !hasLine(head)) ({ head, chunks } = await peek(chunks, CHUNK_SIZE, hasLine));
-    // A CR in the last byte may be the first half of a CRLF.
-    const returnsEndLines = !hasLine(head) && head.subarray(0, -1).includes(CR);
+    const replacesReturns = returnsEndLines(head);
     for await (const chunk of chunks) {
-      if (returnsEndLines) for (let i = 0; i < chunk.length; i++) if (chunk[i] === CR) chunk[i] = LF;
+      if (replacesReturns) for (let i = 0; i < chunk.length; i++) if (chunk[i] === CR) chunk[i] = LF;
       if (chunk.length > 0) yield chunk;
     }
+  } catch (error) {
+    throw fileError(inputName(path), error);
+  }
+}
+
+/**
+ * What {@link readText} gives for a regular file, in one chunk and at once, or `undefined` unless the file is short
+ * and in plain UTF-8. Most files of a tree are, and setting up the streams would take longer than searching them.
+ */
+export function readShortText(path: Path, options: { encoding?: string } = {}): Buffer | undefined {
+  try {
+    const bytes = readShortFile(path);
+    if (!bytes || isGzip(bytes) || returnsEndLines(bytes)) return undefined;
+    checkCompression(bytes);
+    const { encoding, markLength } = detectEncoding(bytes, options.encoding);
+    return encoding === 'utf-8' ? bytes.subarray(markLength) : undefined;
   } catch (error) {
     throw fileError(inputName(path), error);
   }

@@ -21,6 +21,17 @@ export function characterStart(text: Uint8Array, offset: number): number {
   return offset;
 }
 
+/** The number of bytes in the character that begins with this one. */
+export const characterSize = (first: number): number => Math.clz32(~first << 24) || 1;
+
+/** The character that begins at an offset of valid UTF-8. */
+export function codePointAt(text: Uint8Array, offset: number): number {
+  const size = characterSize(text[offset]);
+  let codePoint = size === 1 ? text[offset] : text[offset] & (0x7f >> size);
+  for (let i = 1; i < size; i++) codePoint = (codePoint << 6) | (text[offset + i] & 0x3f);
+  return codePoint;
+}
+
 /** How many characters begin among these bytes. */
 export function countCharacters(bytes: Uint8Array): number {
   if (isAscii(bytes)) return bytes.length;
@@ -48,8 +59,7 @@ export function wholeCharacters(bytes: Buffer): Buffer {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back];
     if (isContinuationByte(byte)) continue;
-    const leadingOnes = Math.clz32(~byte << 24);
-    return leadingOnes > back ? bytes.subarray(0, -back) : bytes;
+    return characterSize(byte) > back ? bytes.subarray(0, -back) : bytes;
   }
   return bytes;
 }

@@ -6,6 +6,8 @@ import { isBlank, LineParser, nameIn } from './line-parser.js';
 export interface FastaSink {
   /** A record begins. Its name is the first word of its header, and may be empty. */
   record(name: string, line: number): void;
+  /** The whole header of that record, with its `>`. It is valid only during the call. */
+  header?(text: Uint8Array): void;
   /** More letters of that record, at least one. They are valid only during the call. */
   sequence(letters: Uint8Array): void;
 }
@@ -35,9 +37,11 @@ export class FastaParser extends LineParser {
   }
 
   override push(chunk: Uint8Array): void {
-    this.#letters.reserve(chunk.length);
-    super.push(chunk);
-    this.#flush();
+    try {
+      super.push(chunk);
+    } finally {
+      this.#flush();
+    }
   }
 
   protected readPart(bytes: Uint8Array, start: number, end: number, opensLine: boolean): void {
@@ -50,6 +54,7 @@ export class FastaParser extends LineParser {
     if (this.#header.length === 0) return;
     this.#flush();
     this.#sink.record(decoder.decode(nameIn(this.#header)), this.line);
+    this.#sink.header?.(this.#header.view());
     this.#header.length = 0;
     this.#inRecord = true;
   }
@@ -58,6 +63,7 @@ export class FastaParser extends LineParser {
     if (!this.#inRecord && !bytes.subarray(start, end).every(isBlank))
       this.fail("not FASTA: expected a header that begins with '>'");
     const { allowed, complaint } = this.#alphabet;
+    this.#letters.reserve(this.#letters.length + end - start);
     const { items } = this.#letters;
     let { length } = this.#letters;
     for (let i = start; i < end; i++) {

@@ -1,6 +1,30 @@
 /** No word of prose has this many letters, and few files wrap their sequences sooner. */
 const LONGER_THAN_A_WORD = 30;
 
+/** No word of prose has this many letters that are all bases. */
+const LONGER_THAN_A_WORD_OF_BASES = 8;
+
+/** The lines that are neither blank nor comments, without what files that were joined have between them. */
+function linesOf(head: Uint8Array): string[] {
+  return Buffer.from(head.buffer, head.byteOffset, head.length)
+    .toString('latin1')
+    .replaceAll('\xef\xbb\xbf', '')
+    .replaceAll('\x1a', '')
+    .split(/[\r\n]+/)
+    .map((line) => line.trimEnd())
+    .filter((line) => /^[^;#]/.test(line));
+}
+
+/** A quotation of a quotation, a prompt such as Python's `>>>`, or an item of a list. */
+const isMarkup = (line: string): boolean => /^(> ?>|[-*] [a-z])/i.test(line);
+
+/** Whether the first two lines rule FASTA out, whatever follows. */
+export function opensAsProse(head: Uint8Array): boolean {
+  const [header = '', next = ''] = linesOf(head.subarray(0, 4096));
+  const isSentence = !next.startsWith('>') && /[,:!'"]|^[A-Z][a-z]+ [a-z]/.test(next);
+  return isMarkup(header) || (header.startsWith('> ') && (isSentence || isMarkup(next)));
+}
+
 /**
  * Guesses from its first bytes whether a file is FASTA. Quoted mail opens with `>` too, so the lines between the
  * headers decide: they must look like nucleotides or like amino acids.
@@ -8,12 +32,8 @@ const LONGER_THAN_A_WORD = 30;
  * @param complete - Whether `head` is the whole file.
  */
 export function looksLikeFasta(head: Uint8Array, complete: boolean): boolean {
-  const text = Buffer.from(head.buffer, head.byteOffset, head.length).toString('latin1');
-  if (!/^\s*[>;#]/.test(text)) return false;
-  const lines = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trimEnd())
-    .filter((line) => /^[^;#]/.test(line));
+  if (opensAsProse(head)) return false;
+  const lines = linesOf(head);
   if (!lines[0]?.startsWith('>')) return false;
   // A header that the head cuts off has lost its sequence.
   if (!complete && lines.at(-1)!.startsWith('>')) lines.pop();
@@ -26,8 +46,14 @@ export function looksLikeFasta(head: Uint8Array, complete: boolean): boolean {
 function looksLikeBases(headers: string[], body: string[]): boolean {
   const letters = body.join('').replace(/[ \t.-]/g, '');
   const strange = letters.replace(/[ACGTUN]/gi, '').length;
-  // "Cat" and "aunt" are words too.
-  return strange < letters.length / 10 && (letters.length > 5 || !headers.some(endsAsSentence));
+  if (strange >= letters.length / 10) return false;
+  // "Cat", "tuna" and "aunt" are words too, so a few short ones after what may be a quotation prove nothing.
+  const hasRun = body.some((line) =>
+    line.split(/[ \t]/).some((word) => word.length >= LONGER_THAN_A_WORD_OF_BASES),
+  );
+  if (hasRun || letters.length >= LONGER_THAN_A_WORD) return true;
+  if (headers.some((header) => header.startsWith('> ')) && /[a-z]/.test(letters)) return false;
+  return letters.length > 5 || !headers.some(endsAsSentence);
 }
 
 function looksLikeResidues(headers: string[], body: string[]): boolean {

@@ -8,13 +8,15 @@ const sleeper = new Int32Array(new SharedArrayBuffer(4));
 /**
  * Runs a read or a write until it goes through. Another process may have put a shared pipe or terminal into
  * non-blocking mode, in which the call fails with EAGAIN where it would have waited.
+ *
+ * @param patience - After about this many milliseconds, EAGAIN is thrown after all.
  */
-export function blocking(transfer: () => number): number {
-  for (let pause = 0.05; ; pause = Math.min(2 * pause, 20)) {
+export function blocking(transfer: () => number, patience = Infinity): number {
+  for (let pause = 0.05; ; patience -= pause, pause = Math.min(2 * pause, 20)) {
     try {
       return transfer();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN' || patience <= 0) throw error;
       Atomics.wait(sleeper, 0, 0, pause);
     }
   }

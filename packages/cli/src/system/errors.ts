@@ -20,7 +20,9 @@ export function describeError(error: unknown): string {
 
 /** The failure `NAME: cause`. A cause that is a {@link CommandError} names its file already, and is kept. */
 export function fileError(name: string, cause: unknown): CommandError {
-  return cause instanceof CommandError ? cause : new CommandError(`${name}: ${describeError(cause)}`);
+  return cause instanceof CommandError
+    ? cause
+    : new CommandError(`${name}: ${describeError(cause)}`, { cause });
 }
 
 /** Prints one line on standard error. */

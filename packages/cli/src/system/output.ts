@@ -1,18 +1,18 @@
-import { isatty } from 'node:tty';
 import { writeAll } from './blocking.js';
 import { CommandError, describeError } from './errors.js';
 import { progress } from './progress.js';
+import { isTerminal } from './terminal.js';
 
 const FLUSH_LENGTH = 1 << 14;
 
 /** Standard output has failed. Unlike the failure of one input, this ends the command. */
 export class OutputError extends CommandError {}
 
-const isTerminal = isatty(1);
+const toTerminal = isTerminal(1);
 let pending = '';
 
 function send(bytes: Uint8Array): void {
-  if (isTerminal) {
+  if (toTerminal) {
     progress.clear();
     // Only the stream speaks Unicode to a Windows console. It may write later, so it gets a copy.
     process.stdout.write(Buffer.from(bytes));
@@ -33,7 +33,7 @@ function send(bytes: Uint8Array): void {
 
 /** Standard output. Writes block while the reader is behind, so unread output never piles up in memory. */
 export const output = {
-  isTerminal,
+  isTerminal: toTerminal,
 
   /** Text is held back until there is enough for a large write. Bytes go out at once. */
   write(data: string | Uint8Array): void {

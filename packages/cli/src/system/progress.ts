@@ -1,10 +1,10 @@
-import { isatty } from 'node:tty';
 import { printable } from './printable.js';
+import { isTerminal } from './terminal.js';
 
 const INTERVAL_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-const enabled = isatty(2) && process.env.TERM !== 'dumb';
+const enabled = isTerminal(2) && process.env.TERM !== 'dumb';
 let shownAt: number | undefined;
 
 /** One line on standard error that is rewritten in place, and only if that is a terminal. */

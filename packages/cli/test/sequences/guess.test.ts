@@ -13,6 +13,7 @@ test.each([
   '>peptide\nMKVLA*\n',
   '>sp|P1 A protein, with a sentence.\nmdskesltpgreenpssvlaqergdvmdfyk\ntl\n',
   '>blocks\nMDSKESLTPG REENPSSVLA QERGDVMDFY KT\n',
+  '>a\nACGT\n\ufeff>b\nMKVLA\n\x1a',
   '>damaged\nACGTACGTACGTACGTACG7ACGT\n',
 ])('%j is FASTA', (text) => expect(guess(text)).toBe(true));
 
@@ -29,6 +30,9 @@ test.each([
   '>Shall we meet\nsounds good to me and to all the others here\n',
   '> Shall we meet\n----------------------------------------\n',
   '# A heading\n\n> A quotation\n\nText\n',
+  '# Shopping\n\n> see the list\n\n- tuna\n- nut\n',
+  '> see the list\ntuna\nnut\n',
+  '>>> seq\nACGTACGTAGCTAGC\n',
   '@read\nACGT\n+\nIIII\n',
 ])('%j is not', (text) => expect(guess(text)).toBe(false));
 

@@ -40,6 +40,14 @@ describe('FASTA', () => {
         ['', 'AC'],
       ],
     ],
+    [
+      'files that were joined, and a final Ctrl-Z',
+      '>a\nAC\n\x1a\ufeff>b\nGT\x1a',
+      [
+        ['a', 'AC'],
+        ['b', 'GT'],
+      ],
+    ],
     ['a name in UTF-8', '>génome🧬 x\nA\n', [['génome🧬', 'A']]],
   ])('reads %s', (_, input, records) => {
     everyWay(input, (file, size) => expect(parseFasta(file, size)).toEqual(records));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, withReadOptions } from '../options.js';
+import { examples, withInputOptions } from '../options.js';
 
 /** Registers `stralg index`. */
 export function addIndexCommand(program: Command): void {
@@ -12,7 +12,7 @@ export function addIndexCommand(program: Command): void {
     )
     .argument('<files...>', 'files and folders; - is standard input')
     .requiredOption('-o, --output <file>', 'where to write the index');
-  withReadOptions(command)
+  withInputOptions(command)
     .addHelpText(
       'after',
       examples('stralg index notes/ -o notes.idx', 'stralg index genome.fa.gz -o genome.idx'),

@@ -1,7 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { accessSync, constants, realpathSync, rmSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { open, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { isIndexFile } from '../../index/file.js';
 import { CommandError, fileError } from '../../system/errors.js';
 import { output } from '../../system/output.js';
@@ -23,6 +32,20 @@ async function withTemporary(path: string, work: () => Promise<void>): Promise<v
   } finally {
     cleanUp();
   }
+}
+
+/** Where a path leads. Unlike `realpath`, this follows a link to a file that is not there yet. */
+function followLinks(path: string): string {
+  while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path));
+  return path;
+}
+
+/** Makes a rename last through a power cut. Windows and some file systems cannot, and the index is there anyway. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r').catch(() => undefined);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
 }
 
 /** The index file to write, or standard output for `-`. */
@@ -49,8 +72,9 @@ export class Destination {
       if (this.existing?.isFile() && this.existing.size > 0 && !isIndexFile(name))
         throw new Error('the output is neither empty nor an index, so it is kept: give -o another name');
       if (this.existing) accessSync(name, constants.W_OK);
-      if (this.existing?.isFile()) this.#path = realpathSync(name);
-      if (!this.#isSpecial()) accessSync(dirname(this.#path), constants.W_OK);
+      if (this.#isSpecial()) return;
+      this.#path = followLinks(name);
+      accessSync(dirname(this.#path), constants.W_OK);
     } catch (error) {
       throw fileError(name, error);
     }
@@ -85,6 +109,7 @@ export class Destination {
         await file.close();
       }
       await rename(draft, this.#path);
+      await syncFolder(dirname(this.#path));
     });
   }
 }

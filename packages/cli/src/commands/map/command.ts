@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { encodingOption, examples, wholeNumber } from '../options.js';
+import { examples, wholeNumber, withEncodingOption } from '../options.js';
 
 /** Times the longest read, this is within what @stralg/approx works out a CIGAR for. */
 const MAX_ERRORS = 1000;
@@ -16,7 +16,7 @@ interface MapFlags {
 
 /** Registers `stralg map`. */
 export function addMapCommand(program: Command): void {
-  program
+  const command = program
     .command('map')
     .summary('map sequencing reads to a genome')
     .description(
@@ -39,8 +39,8 @@ export function addMapCommand(program: Command): void {
         .argParser(wholeNumber(1, MAX_PLACES))
         .default(1000)
         .implies({ all: true }),
-    )
-    .addOption(encodingOption())
+    );
+  withEncodingOption(command)
     .addHelpText(
       'after',
       '\nMAPQ is 0 if the best place is tied, 20 if another has one edit more, 30 if the\n' +

@@ -1,5 +1,7 @@
 import { storedKind, Vector } from '@stralg/core';
-import { inputName, peek, readText } from '../../reading/input.js';
+import { readText } from '../../reading/input.js';
+import { peek } from '../../reading/peek.js';
+import { inputName } from '../../reading/source.js';
 import { BASE_CALLS } from '../../sequences/alphabets.js';
 import { FastaParser } from '../../sequences/fasta.js';
 import { FastqParser, MAX_READ_LENGTH, type ReadSink } from '../../sequences/fastq.js';

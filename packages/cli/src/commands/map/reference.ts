@@ -1,6 +1,8 @@
 import { storedKind } from '@stralg/core';
 import { loadGenome } from '../../index/file.js';
-import { inputName, peek, readText } from '../../reading/input.js';
+import { readText } from '../../reading/input.js';
+import { peek } from '../../reading/peek.js';
+import { inputName } from '../../reading/source.js';
 import { NUCLEOTIDES } from '../../sequences/alphabets.js';
 import { FastaParser } from '../../sequences/fasta.js';
 import { Genome } from '../../sequences/genome.js';

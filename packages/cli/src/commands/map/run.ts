@@ -1,4 +1,4 @@
-import { inputName } from '../../reading/input.js';
+import { inputName } from '../../reading/source.js';
 import { CommandError, warn } from '../../system/errors.js';
 import { output } from '../../system/output.js';
 import { progress } from '../../system/progress.js';

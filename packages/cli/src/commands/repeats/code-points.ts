@@ -2,7 +2,7 @@ import { allocateUnits, type Units, Vector } from '@stralg/core';
 import { countUpTo } from '@stralg/internal/binary-search';
 import type { Corpus } from '../../documents/corpus.js';
 import { Place } from '../../documents/place.js';
-import { countCharacters, LF } from '../../reading/utf8.js';
+import { characterSize, codePointAt, countCharacters, LF } from '../../reading/utf8.js';
 
 /** A bound on the code points in valid UTF-8, from its lead bytes. */
 function largestCodePoint(bytes: Uint8Array): number {
@@ -25,13 +25,8 @@ export class CodePoints {
     let length = 0;
     for (let part = 0; part + 1 < starts.length; part++) {
       const first = length;
-      for (let i = starts[part], end = starts[part + 1]; i < end;) {
-        let codePoint = letters[i++];
-        if (codePoint >= 0x80) {
-          const size = Math.clz32(~codePoint << 24);
-          codePoint &= 0x7f >> size;
-          for (let rest = size - 1; rest > 0; rest--) codePoint = (codePoint << 6) | (letters[i++] & 0x3f);
-        }
+      for (let i = starts[part], end = starts[part + 1]; i < end; i += characterSize(letters[i])) {
+        const codePoint = codePointAt(letters, i);
         units[length++] = codePoint;
         if (codePoint === LF) lineStarts.push(length);
       }

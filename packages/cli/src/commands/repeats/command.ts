@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, wholeNumber, withReadOptions } from '../options.js';
+import { examples, wholeNumber, withInputOptions } from '../options.js';
 
 /** Registers `stralg repeats`. */
 export function addRepeatsCommand(program: Command): void {
@@ -14,7 +14,7 @@ export function addRepeatsCommand(program: Command): void {
     .option('-m, --min-length <n>', 'the fewest characters in a passage', wholeNumber(1), 50)
     .option('-n, --top <n>', 'list only the n longest', wholeNumber(1))
     .option('--json', 'print JSON Lines, with the whole text of each passage');
-  withReadOptions(command)
+  withInputOptions(command)
     .addHelpText(
       'after',
       examples('stralg repeats chapters/', 'stralg repeats --min-length 1000 --top 10 genome.fa'),

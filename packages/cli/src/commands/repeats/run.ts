@@ -1,8 +1,8 @@
 import { DocumentIndex } from '@stralg/suffix-array';
 import { Corpus } from '../../documents/corpus.js';
-import { forEachDocument, type ReadOptions } from '../../documents/document.js';
 import { locate, type Location } from '../../documents/place.js';
-import { paint, showLocation } from '../../printing/style.js';
+import { forEachDocument, type InputOptions } from '../../documents/visit.js';
+import { chooseColour, paint, showLocation } from '../../printing/style.js';
 import { Status } from '../../system/errors.js';
 import { output } from '../../system/output.js';
 import { jsonLine, printable } from '../../system/printable.js';
@@ -16,7 +16,7 @@ const PREVIEW_LENGTH = 100;
 const PREVIEW_SOURCE = 5 * PREVIEW_LENGTH;
 
 /** The flags of `stralg repeats`. */
-export interface RepeatsOptions extends ReadOptions {
+export interface RepeatsOptions extends InputOptions {
   minLength: number;
   top?: number;
   json?: boolean;
@@ -34,12 +34,15 @@ function printPassage(length: number, beginning: string, places: Location[]): vo
 
 /** Runs `stralg repeats`. */
 export async function repeats(paths: string[], options: RepeatsOptions): Promise<void> {
-  const corpus = new Corpus();
+  chooseColour();
+  const corpus = new Corpus(false);
   /** By part, its file. */
   const files: { name: string; isFasta: boolean }[] = [];
-  await forEachDocument(paths, options, async (document) => {
-    const file = { name: document.name, isFasta: document.isFasta };
-    for (let parts = await corpus.add(document, options); parts > 0; parts--) files.push(file);
+  await forEachDocument(paths, options, {
+    async visit(document) {
+      const file = { name: document.name, isFasta: document.isFasta };
+      for (let parts = await corpus.add(document, options); parts > 0; parts--) files.push(file);
+    },
   });
 
   const text = new CodePoints(corpus);

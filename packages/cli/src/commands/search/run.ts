@@ -1,109 +1,108 @@
-import { forEachDocument, type ReadOptions, warnMalformed } from '../../documents/document.js';
-import { locate } from '../../documents/place.js';
+import { forEachDocument, type InputOptions } from '../../documents/visit.js';
 import { createFinder } from '../../matching/finder.js';
-import type { Finder, Query } from '../../matching/query.js';
+import type { Query } from '../../matching/query.js';
+import type { Selection } from '../../matching/selection.js';
 import { fileSubject, type Subject } from '../../matching/subject.js';
-import { type MatchHandler, SearchWindow } from '../../matching/window.js';
-import { excerptOf, printCount, printMatch, printMatchJson } from '../../printing/matches.js';
-import { REPLACEMENT } from '../../reading/utf8.js';
-import { CommandError, Status, warn } from '../../system/errors.js';
+import { jsonPrinter, plainPrinter } from '../../printing/results.js';
+import { chooseColour, type ColourChoice } from '../../printing/style.js';
+import { CommandError, Status } from '../../system/errors.js';
 import { output } from '../../system/output.js';
-import { gatherPatterns, spellingsOf } from './patterns.js';
+import { HeaderHint } from './header-hint.js';
+import { gatherPatterns } from './patterns.js';
+import { type Plan, type Report, Session } from './session.js';
 
 /** The flags of `stralg search`. */
-export interface SearchOptions extends ReadOptions, Omit<Query, 'patterns'> {
+export interface SearchOptions extends InputOptions, Omit<Query, 'patterns'> {
   pattern?: string[];
   patternFile?: string[];
+  invertMatch?: boolean;
+  maxCount?: number;
+  afterContext?: number;
+  beforeContext?: number;
+  context?: number;
+  onlyMatching?: boolean;
   count?: boolean;
+  filesWithMatches?: boolean;
+  filesWithoutMatch?: boolean;
+  quiet?: boolean;
   json?: boolean;
+  color?: ColourChoice;
   index?: string;
 }
 
-/** A query that is ready to run. */
-interface Plan {
-  query: Query;
-  finder: Finder;
-  /** For each pattern of the query, what the user typed. */
-  labels: string[];
-}
-
-/** One run of the command. */
-class Search {
-  /** Whether anything has matched so far. */
-  found = false;
-  /** Whether bytes that are not valid UTF-8 could change the answer wherever they are, not only beside a match. */
-  readonly #dependsOnEncoding: boolean;
-
-  constructor(
-    private readonly plan: Plan,
-    private readonly options: SearchOptions,
-  ) {
-    const { patterns, maxErrors = 0 } = plan.query;
-    this.#dependsOnEncoding = maxErrors > 0 || patterns.some((pattern) => /\P{ASCII}/u.test(pattern));
-  }
-
-  /** Searches one text, and prints the results as they come. */
-  async run(subject: Subject): Promise<void> {
-    const { plan, options } = this;
-    let showsMalformed = false;
-    const print: MatchHandler = (text, match, place) => {
-      const record = subject.recordAt(place.line);
-      const location = locate(subject.name, place, record);
-      const excerpt = excerptOf(text, match, record === undefined);
-      showsMalformed ||= subject.isMalformed() && (excerpt.before + excerpt.after).includes(REPLACEMENT);
-      if (options.json) printMatchJson(location, excerpt, plan.labels[match.patternIndex], match);
-      else printMatch(location, excerpt);
-    };
-    const window = new SearchWindow(plan.finder, options.count ? undefined : print);
-    for await (const piece of subject.pieces) {
-      window.malformed = subject.isMalformed();
-      if ('place' in piece) window.jump(piece);
-      else window.push(piece);
-      // The next read may have to wait, as on a log that is being written.
-      output.flush();
-    }
-    window.finish();
-    this.found ||= window.count > 0;
-    if (options.count)
-      printCount(subject.name, window.count, options.json ? 'json' : subject.alone ? 'bare' : 'named');
-    output.flush();
-    const inDoubt = this.#dependsOnEncoding || showsMalformed || window.touchesMalformed;
-    if (inDoubt && subject.isMalformed()) warnMalformed(subject.name, options);
-  }
-}
-
-/** Runs `stralg search`. The first argument is the pattern, unless a flag gives the patterns. */
-export async function search(args: string[], options: SearchOptions): Promise<void> {
-  const { pattern = [], patternFile = [], ignoreCase, wholeWords, maxErrors, index } = options;
-  const paths = [...args];
-  if (pattern.length + patternFile.length === 0) {
-    if (paths.length === 0) throw new CommandError('no pattern given: see stralg search --help');
-    pattern.push(paths.shift()!);
-  }
+/** Tells the patterns from the paths. The first argument is the pattern, unless a flag gives the patterns. */
+function splitArguments(args: string[], options: SearchOptions): { given: string[]; paths: string[] } {
+  const { pattern = [], patternFile = [], index } = options;
+  const hasPatterns = pattern.length + patternFile.length > 0;
+  if (!hasPatterns && args.length === 0) throw new CommandError('no pattern given: see stralg search --help');
+  const paths = hasPatterns ? args : args.slice(1);
   if (index !== undefined && paths.length > 0) {
     throw new CommandError(
       `--index searches the files held in the index, so it takes no file such as ${paths[0]}`,
     );
   }
-  if (patternFile.includes('-') && index === undefined && (paths.length === 0 || paths.includes('-'))) {
+  const textIsPiped = index === undefined ? paths.length === 0 || paths.includes('-') : index === '-';
+  if (patternFile.includes('-') && textIsPiped) {
     throw new CommandError('standard input cannot hold both the patterns and the text');
   }
-  const patterns = await gatherPatterns(pattern, patternFile, options.encoding);
-  if (patterns.length === 0) warn('the pattern is empty, so nothing can match');
+  return { given: hasPatterns ? pattern : [args[0]], paths };
+}
 
-  // Distances are counted from the pattern as it was typed, so a search with errors has no other spellings.
-  const spellings = maxErrors ? undefined : spellingsOf(patterns);
-  const query = { patterns: [...(spellings?.keys() ?? patterns)], ignoreCase, wholeWords, maxErrors };
-  const plan = { query, finder: await createFinder(query), labels: [...(spellings?.values() ?? patterns)] };
-  let session: Search;
-  if (index === undefined) {
-    session = new Search(plan, options);
-    await forEachDocument(paths, options, (document, { alone }) => session.run(fileSubject(document, alone)));
+/** As in grep, the flag that asks for the least wins. */
+function reportOf(options: SearchOptions): Report {
+  if (options.quiet) return 'nothing';
+  if (options.filesWithMatches) return 'name if found';
+  if (options.filesWithoutMatch) return 'name unless found';
+  return options.count ? 'count' : options.onlyMatching ? 'matches' : 'lines';
+}
+
+async function planOf(given: string[], options: SearchOptions): Promise<Plan> {
+  const { ignoreCase, wholeWords, loose, maxErrors, metric } = options;
+  if (metric !== undefined && maxErrors === undefined)
+    throw new CommandError('--metric needs -k, the number of errors');
+  const patterns = await gatherPatterns(given, options.patternFile ?? [], options.encoding);
+  // Loose folding leaves no case to ignore.
+  const query = { patterns, ignoreCase: ignoreCase && !loose, wholeWords, loose, maxErrors, metric };
+
+  const report = reportOf(options);
+  const { invertMatch: invert = false, maxCount: most = Infinity, context } = options;
+  const { beforeContext: before = context, afterContext: after = context } = options;
+  const marksGaps = (report === 'lines' || report === 'matches') && (before ?? after) !== undefined;
+  const selection: Selection | undefined =
+    invert || most < Infinity || marksGaps
+      ? { invert, most, before: marksGaps ? (before ?? 0) : 0, after: marksGaps ? (after ?? 0) : 0 }
+      : undefined;
+  const printer = options.json ? jsonPrinter : plainPrinter;
+  return { query, finder: await createFinder(query), selection, report, marksGaps, printer };
+}
+
+/** Runs `stralg search`. */
+export async function search(args: string[], options: SearchOptions): Promise<void> {
+  const { given, paths } = splitArguments(args, options);
+  const plan = await planOf(given, options);
+  const { query, finder, selection } = plan;
+  const session = new Session(plan);
+  const hint = options.fasta || options.invertMatch ? undefined : new HeaderHint(query, finder);
+  chooseColour(options.color);
+
+  const isSettled = (): boolean => plan.report === 'nothing' && session.found;
+  const visit = async (subject: Subject): Promise<'stop' | undefined> => {
+    const found = await session.search(subject);
+    hint?.note(subject, found);
+    return isSettled() ? 'stop' : undefined;
+  };
+  if (options.index === undefined) {
+    await forEachDocument(paths, options, {
+      visit: (document, { alone }) => visit(fileSubject(document, alone, options, hint?.readHeaders)),
+    });
   } else {
-    const { openForSearch } = await import('../../index/subjects.js');
-    const { encoding, subjects } = openForSearch(index, query, options);
-    session = new Search(plan, { ...options, encoding });
-    for (const subject of subjects) await session.run(subject);
+    const { subjectsIn } = await import('../../index/subjects.js');
+    for await (const subject of subjectsIn(options.index, { query, selection, options }))
+      if (await visit(subject)) break;
   }
+  output.flush();
+  // As in grep, `-q` asks only whether there is a match, so one makes up for a file that failed.
+  if (isSettled()) process.exitCode = Status.success;
+  else hint?.finish(session.found);
   process.exitCode ??= session.found ? Status.success : Status.nothingFound;
 }

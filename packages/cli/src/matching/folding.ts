@@ -1,0 +1,70 @@
+// From the bytes of a file to the string that is compared, and back. What is equal is up to @stralg/text.
+import { isAscii } from 'node:buffer';
+import { fold, type FoldedText } from '@stralg/text';
+import { characterStart } from '../reading/utf8.js';
+import type { Match, Query, Search } from './query.js';
+
+/** This folding gives the composed normal form, NFC. `-i` is left to the searches, as it folds case less fully. */
+const CANONICAL = { ignoreCase: false, ignoreAccents: false, ignoreForms: false, ignoreSpacing: false };
+
+/** How many bytes before the start of a search are decoded too. */
+const LEAD_IN = 64;
+
+const NOT_ASCII = /[^\0-\x7f]/;
+
+function foldFor({ loose }: Query, text: string): FoldedText {
+  if (loose) return fold(text);
+  return NOT_ASCII.test(text)
+    ? fold(text, CANONICAL)
+    : { text, toOriginal: (start, end) => ({ start, end }) };
+}
+
+/** The patterns of a query as they are compared. A loose one may be empty. */
+export function foldedPatterns(query: Query): string[] {
+  return query.patterns.map((pattern) => foldFor(query, pattern).text);
+}
+
+/** Makes a search of bytes from a search of strings. */
+export function onBytes(search: Search<string>): Search<Buffer> {
+  return (bytes, from, suspects) => {
+    const ascii = isAscii(bytes);
+    const leadIn = bytes.toString('utf8', characterStart(bytes, Math.max(0, from - LEAD_IN)), from);
+    const text = leadIn + bytes.toString(ascii ? 'latin1' : 'utf8', from);
+    let unit = leadIn.length;
+    const toByte = (offset: number): number => {
+      from += ascii ? offset - unit : Buffer.byteLength(text.slice(unit, offset));
+      unit = offset;
+      return from;
+    };
+    const matches = search(text, leadIn.length, suspects);
+    for (const match of matches) {
+      match.start = toByte(match.start);
+      match.end = toByte(match.end);
+    }
+    return matches;
+  };
+}
+
+/** Takes matches in a folded text back to the original. They stay in order and apart, and start at `from` or later. */
+function unfold(query: Query, text: string, folded: FoldedText, matches: Match[], from: number): Match[] {
+  for (const match of matches) {
+    const matched = folded.text.slice(match.start, match.end);
+    const whole = folded.toOriginal(match.start, match.end);
+    const start = Math.max(from, whole.start);
+    // The span is widened to whole characters. If the file spells the match as it is, as in NFC, that is enough.
+    const inner = query.loose ? -1 : text.slice(start, whole.end).indexOf(matched);
+    match.start = start + Math.max(0, inner);
+    match.end = from = inner < 0 ? Math.max(start, whole.end) : match.start + matched.length;
+  }
+  return matches;
+}
+
+/** Makes a search of text as it is written from a search of folded text. Loose text must be one line. */
+export function onFolded(query: Query, search: Search<string>): Search<string> {
+  return (text, from, suspects) => {
+    const folded = foldFor(query, text);
+    if (folded.text === text) return search(text, from, suspects);
+    const foldedFrom = foldFor(query, text.slice(0, from)).text.length;
+    return unfold(query, text, folded, search(folded.text, foldedFrom, suspects), from);
+  };
+}

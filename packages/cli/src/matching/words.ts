@@ -1,0 +1,53 @@
+// `-w`: where a whole word may begin and end in folded text.
+import { Finder } from '@stralg/text';
+import type { Query } from './query.js';
+
+/** Tells whether a match may start, or end, at an offset. */
+export interface WordEdges {
+  canStart(text: string, offset: number): boolean;
+  canEnd(text: string, offset: number): boolean;
+}
+
+function captureAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[1];
+}
+
+/** The rule of @stralg/exact, where what makes an emoji of a sign is not part of a word. */
+const WORD_CHARACTER = '((?![\\p{VS}\\p{Me}])[\\p{L}\\p{M}\\p{N}_])';
+const WORD_BEFORE = new RegExp(`(?<=${WORD_CHARACTER})`, 'uy');
+const WORD_AFTER = new RegExp(WORD_CHARACTER, 'uy');
+
+const strictEdges: WordEdges = {
+  canStart: (text, offset) => !captureAt(WORD_BEFORE, text, offset),
+  canEnd: (text, offset) => !captureAt(WORD_AFTER, text, offset),
+};
+
+/** A letter that is in a word to @stralg/text, and is hardly ever looked for: the rune fehu. */
+export const SOME_LETTER = '\u16a0';
+
+let probe: Finder | undefined;
+const spacedLetters = new Map<string, boolean>();
+
+/** Whether @stralg/text counts a character as part of a word: a letter after it is then no word of its own. */
+function isSpacedLetter(character: string | undefined): boolean {
+  if (character === undefined) return false;
+  probe ??= new Finder(SOME_LETTER, { wholeWords: true });
+  if (!spacedLetters.has(character)) spacedLetters.set(character, !probe.has(character + SOME_LETTER));
+  return spacedLetters.get(character)!;
+}
+
+const BASE_BEFORE = /(?<=(\P{M})\p{M}{0,64})/uy;
+const BASE_AFTER = /\p{M}{0,64}(\P{M})/uy;
+
+/** Whether the last character before an offset, marks aside, is part of a word to @stralg/text. */
+export const followsLooseWord = (text: string, offset: number): boolean =>
+  isSpacedLetter(captureAt(BASE_BEFORE, text, offset));
+
+const isLooseEdge = (text: string, offset: number): boolean =>
+  !followsLooseWord(text, offset) || !isSpacedLetter(captureAt(BASE_AFTER, text, offset));
+
+/** The edges that the exact search for the same query has. */
+export function wordEdgesFor({ loose }: Query): WordEdges {
+  return loose ? { canStart: isLooseEdge, canEnd: isLooseEdge } : strictEdges;
+}
