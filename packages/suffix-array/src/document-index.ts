@@ -24,6 +24,7 @@ import { checkOptions } from '@stralg/internal/options';
 import { stage } from '@stralg/internal/progress';
 import { checkSpan, MAX_LENGTH } from './checks.js';
 import { suffixArray } from './constructions/default-path.js';
+import { countNext, longestOccurring, type NextCount } from './continuations.js';
 import { storedTextKind } from './kinds.js';
 import { eachRank, sortedOffsets } from './offsets.js';
 import { construct, type IndexOptions, type RepeatedSpanOptions, type RepeatOptions } from './options.js';
@@ -181,6 +182,20 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
     return documents;
   }
 
+  /** As {@link SuffixArray.nextCounts}. Nothing follows the end of a document. */
+  nextCounts(pattern: Sequence): NextCount[] {
+    if (arguments.length > 1) refuseQueryOptions('nextCounts', arguments);
+    const sought = this.#readerFor(pattern).convert(pattern);
+    return countNext(this.#sorted, this.#range(sought), sought.length, this.#corpus.separator);
+  }
+
+  /** As {@link SuffixArray.longestSuffix}. The suffix must occur within one document. */
+  longestSuffix(context: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('longestSuffix', arguments);
+    const sought = this.#readerFor(context).convert(context);
+    return longestOccurring(sought.length, (start) => this.#range(sought, start));
+  }
+
   /**
    * The number of units in a document.
    *
@@ -233,13 +248,17 @@ export class DocumentIndex<Text extends Sequence = Sequence> {
     return { ...this.#corpus, suffixes: this.#sorted.suffixes };
   }
 
-  #range(pattern: Sequence): RankRange {
-    const patterns = this.documentCount > 0 ? this.#patterns : new PatternReader(kindOf(pattern, 'pattern'));
-    const units = patterns.read(pattern);
-    const { end } = patterns;
+  #readerFor(pattern: Sequence): PatternReader {
+    return this.documentCount > 0 ? this.#patterns : new PatternReader(kindOf(pattern, 'pattern'));
+  }
+
+  #range(pattern: Sequence, from?: number): RankRange {
+    const patterns = this.#readerFor(pattern);
+    const units = patterns.read(pattern, from);
+    const { start, end } = patterns;
     const { separator } = this.#corpus;
-    for (let i = 0; i < end; i++) if (units[i] === separator) return { start: 0, end: 0 };
-    return this.#sorted.range(units, 0, end);
+    for (let i = start; i < end; i++) if (units[i] === separator) return { start: 0, end: 0 };
+    return this.#sorted.range(units, start, end);
   }
 
   #place(offset: number): DocumentMatch {

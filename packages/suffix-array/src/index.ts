@@ -12,6 +12,12 @@ export { prefixDoubling } from './constructions/prefix-doubling.js';
 export { sais } from './constructions/sais.js';
 export { saisLowMemory } from './constructions/sais-low-memory.js';
 export { skew } from './constructions/skew.js';
+export type { NextCount } from './continuations.js';
+export type { ByteSource } from './corpus/byte-source.js';
+export { type CorpusFindOptions, CorpusIndex, type CorpusOptions } from './corpus/corpus-index.js';
+export { httpSource, type HttpSourceOptions } from './corpus/http-source.js';
+export type { AbortOptions, Signal } from './corpus/signal.js';
+export { writeShard } from './corpus/write-shard.js';
 export {
   DocumentIndex,
   type DocumentMatch,

@@ -22,10 +22,15 @@ export class PatternReader {
     this.#empty = emptyOf(kind);
   }
 
+  /** Checks a pattern, and returns it as a sequence of the text's kind. */
+  convert(pattern: Sequence): Sequence {
+    const ofKind = ArrayBuffer.isView(pattern) && pattern[Symbol.toStringTag] === this.#kind;
+    return ofKind ? pattern : patternFor(this.#empty, pattern);
+  }
+
   /** Reads `pattern[start..end)`. The offsets count the text's units, so bytes where a string stands for them. */
   read(pattern: Sequence, start = 0, end?: number): Units {
-    const ofKind = ArrayBuffer.isView(pattern) && pattern[Symbol.toStringTag] === this.#kind;
-    const sought = ofKind ? pattern : patternFor(this.#empty, pattern);
+    const sought = this.convert(pattern);
     checkSpan(start, (end ??= sought.length), sought.length);
     this.start = typeof sought === 'string' ? 0 : start;
     this.end = this.start + end - start;

@@ -17,6 +17,7 @@ import { checkOptions } from '@stralg/internal/options';
 import { stage } from '@stralg/internal/progress';
 import { unitsOf } from './checks.js';
 import { suffixArray } from './constructions/default-path.js';
+import { countNext, longestOccurring, type NextCount } from './continuations.js';
 import { storedTextKind } from './kinds.js';
 import { eachRank, sortedOffsets } from './offsets.js';
 import { construct, type IndexOptions } from './options.js';
@@ -135,6 +136,35 @@ export class SuffixArray<Text extends Sequence = Sequence> {
   has(pattern: Sequence): boolean {
     if (arguments.length > 1) refuseQueryOptions('has', arguments);
     return this.count(pattern) > 0;
+  }
+
+  /**
+   * The units that follow the pattern, each with how often it does: the commonest first, and among equals the least.
+   * After the search, each distinct unit takes O(log k) time, where the pattern occurs k times.
+   *
+   * @example
+   * ```ts
+   * new SuffixArray('mississippi').nextCounts('i'); // => [{ symbol: 115, count: 2 }, { symbol: 112, count: 1 }]
+   * ```
+   */
+  nextCounts(pattern: Sequence): NextCount[] {
+    if (arguments.length > 1) refuseQueryOptions('nextCounts', arguments);
+    const sought = this.#patterns.convert(pattern);
+    return countNext(this.#sorted, this.range(sought), sought.length);
+  }
+
+  /**
+   * The length, in the text's units, of the longest suffix of `context` that occurs. It takes O(log length) searches.
+   *
+   * @example
+   * ```ts
+   * new SuffixArray('mississippi').longestSuffix('a kiss'); // => 3
+   * ```
+   */
+  longestSuffix(context: Sequence): number {
+    if (arguments.length > 1) refuseQueryOptions('longestSuffix', arguments);
+    const sought = this.#patterns.convert(context);
+    return longestOccurring(sought.length, (start) => this.range(sought, start));
   }
 
   /**

@@ -33,6 +33,7 @@ const FUNCTIONS = {
 /** The same for those whose options come second, so that `map` and `Array.from` pass an index in their place. */
 const CALLBACKS = {
   suffixArray: [text, []],
+  writeShard: [[text], ['build']],
   longestRepeat: [text, ['utf8']],
   longestCommonSubstring: [[text, text], ['utf8']],
 };

@@ -1,7 +1,7 @@
-import { type Sequence, type Units, Vector } from '@stralg/core';
+import { type Sequence, toUnits, type Units, Vector } from '@stralg/core';
 import { type Progress, STEPS_PER_REPORT } from '@stralg/internal/progress';
+import { scanUnits } from '@stralg/internal/scan-units';
 import { SuffixGroups } from '../constructions/suffix-groups.js';
-import { scanText } from '../text/scan-text.js';
 import { patternUnit, symbolAt } from '../text/symbols.js';
 import { countValues, type Cursor } from '../traversal/cursor.js';
 import type { Searchable } from './searchable.js';
@@ -169,12 +169,12 @@ export class LazyTable implements Searchable {
 
   has(pattern: Sequence): boolean {
     const top = this.#locate(pattern);
-    return (top === 'too costly' ? scanText(this.text, pattern)() : top) !== undefined;
+    return (top === 'too costly' ? scanUnits(this.text, toUnits(pattern))() : top) !== undefined;
   }
 
   count(pattern: Sequence): number {
     const top = this.#locate(pattern);
-    if (top === 'too costly') return countValues(scanText(this.text, pattern));
+    if (top === 'too costly') return countValues(scanUnits(this.text, toUnits(pattern)));
     let count = 0;
     for (let next = this.#frontier(top), place; (place = next());) count += this.#size(place.node);
     return count;
@@ -182,7 +182,7 @@ export class LazyTable implements Searchable {
 
   occurrences(pattern: Sequence): Cursor {
     const top = this.#locate(pattern);
-    if (top === 'too costly') return scanText(this.text, pattern);
+    if (top === 'too costly') return scanUnits(this.text, toUnits(pattern));
     const next = this.#frontier(top);
     // A copy of an unexpanded node's suffixes: another search may reorder them before this cursor is done.
     const starts = new Vector(Int32Array);

@@ -1,9 +1,10 @@
-import { type Sequence, toUnits, type Units } from '@stralg/core';
-import type { Cursor } from '../traversal/cursor.js';
+type Units = Uint8Array | Uint16Array | Uint32Array;
 
-/** Finds a pattern without an index, in O(n + m) time, by falling back along its borders as Morris and Pratt do. */
-export function scanText(text: Units, sought: Sequence): Cursor {
-  const pattern = new Uint32Array(toUnits(sought));
+/**
+ * What an index does where it would be slower than no index: finds a pattern in O(n + m) time, by falling back along
+ * its borders as Morris and Pratt do. The result gives one start per call, and then `undefined`.
+ */
+export function scanUnits(text: Units, pattern: Units): () => number | undefined {
   const m = pattern.length;
   // By length of a prefix, the length of its longest border.
   const borders = new Int32Array(m + 1);
