@@ -64,3 +64,25 @@ export function leftmostLongest(text, terms, options) {
   let free = 0;
   return allMatches(text, terms, options).filter(({ start, end }) => start >= free && (free = end));
 }
+
+/** The edit distance in code points, by the whole table. With `swaps`, it is optimal string alignment. */
+export function distance(first, second, swaps = false) {
+  const [a, b] = [[...first], [...second]];
+  const table = [];
+  for (let i = 0; i <= a.length; i++) {
+    table.push([i]);
+    for (let j = 1; j <= b.length; j++) {
+      const isSwap = swaps && i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      table[i][j] =
+        i === 0
+          ? j
+          : Math.min(
+              table[i - 1][j] + 1,
+              table[i][j - 1] + 1,
+              table[i - 1][j - 1] + (a[i - 1] !== b[j - 1]),
+              isSwap ? table[i - 2][j - 2] + 1 : Infinity,
+            );
+    }
+  }
+  return table[a.length][b.length];
+}

@@ -2,7 +2,7 @@ import type { KeywordMatch } from '@stralg/exact';
 import { Folder } from '../folding/folder.js';
 import type { Folding } from '../folding/folding.js';
 import type { Automaton } from './automaton.js';
-import { WordEdges } from './word-edges.js';
+import { WordEdges } from '../folding/word-edges.js';
 
 /** What a `Finder` looks for. */
 export interface Query {

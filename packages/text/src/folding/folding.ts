@@ -1,8 +1,9 @@
 import { checkChoice } from '@stralg/core';
 import { isSurrogate } from '@stralg/internal/characters';
 import { checkString } from '../arguments.js';
-import { splitClusters, standsAlone } from './clusters.js';
+import { ClusterReader, splitClusters, standsAlone } from './clusters.js';
 import { decompose } from './decompose.js';
+import type { OffsetMap } from './offset-map.js';
 import { foldAccents, foldCase, foldForms } from './rules.js';
 
 /** Which differences between two texts do not count. Canonically equivalent texts are always equal. */
@@ -93,16 +94,35 @@ export class Folding {
     return folded;
   }
 
-  /** Folds a short text, cluster by cluster, and keeps no offsets. */
-  foldWord(word: string): string {
+  /**
+   * Folds a short text without the set-up of a `Folder`. What stays as it is gets copied in runs.
+   *
+   * @param offsets - Takes the way back, in which a run of white space stands for its first character only.
+   */
+  foldWord(word: string, offsets?: OffsetMap): string {
     let folded = '';
-    let last = '';
-    for (const cluster of splitClusters(word)) {
-      const piece = this.foldCluster(cluster);
-      if (piece !== ' ' || last !== ' ' || !this.settings.ignoreSpacing) folded += piece;
-      last = piece || last;
+    let copied = 0;
+    let afterSpace = false;
+    for (let start = 0, end; start < word.length; start = end) {
+      const unit = word.charCodeAt(start);
+      end = start + 1;
+      const plain =
+        end < word.length && this.foldUnit(word.charCodeAt(end)) === NOT_PLAIN
+          ? NOT_PLAIN
+          : this.foldUnit(unit);
+      if (plain > NOT_PLAIN && plain === unit && !(afterSpace && unit === SPACE)) {
+        afterSpace = unit === SPACE;
+        continue;
+      }
+      if (plain === NOT_PLAIN) end = new ClusterReader().read(word, start);
+      let piece = plain > NOT_PLAIN ? String.fromCharCode(plain) : this.foldCluster(word.slice(start, end));
+      if (piece === ' ' && afterSpace && this.settings.ignoreSpacing) piece = '';
+      if (piece) afterSpace = piece === ' ';
+      folded += word.slice(copied, start) + piece;
+      offsets?.add(folded.length - piece.length, folded.length, start, end);
+      copied = end;
     }
-    return folded;
+    return folded + word.slice(copied);
   }
 
   /** The caller's text for a cluster: under the key that it is, or else under one that it folds to. */

@@ -1,7 +1,7 @@
 import { countUpTo } from '@stralg/internal/binary-search';
 import { codePointBefore } from '@stralg/internal/characters';
-import type { Folding } from '../folding/folding.js';
-import { IN_WORD, roleOf, TRANSPARENT } from '../folding/words.js';
+import type { Folding } from './folding.js';
+import { IN_WORD, roleOf, TRANSPARENT } from './words.js';
 
 /** The offsets from one visible character to the next, both included, and whether each of those is in a word. */
 interface Gap {

@@ -1,0 +1,118 @@
+import { type Fit, QueryWord } from './query-word.js';
+import { splitWords } from './split-words.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** An item that has every word of the query. */
+export interface Hit {
+  item: number;
+  /** Lower is better. */
+  score: number;
+  /** For each word of the query, the use that fits it best. */
+  uses: number[];
+}
+
+const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
+
+/**
+ * One search of a list. The longest word of the query leads: it is looked for in the vocabulary, first as a prefix,
+ * then anywhere, then with one error and with two. Only the items that it fits are tried with the other words. Its
+ * fit alone bounds an item's score, so once there are enough hits, whole words and passes are skipped.
+ *
+ * A score counts, from the weightiest on: errors; fits that begin inside a word; the numbers of the fields; fits
+ * that end inside a word; and words that do not follow each other as typed, or lack the punctuation that was typed.
+ */
+export class ListQuery {
+  readonly words: QueryWord[] = [];
+  readonly #vocabulary: Vocabulary;
+  readonly #items: string[][];
+  /** Each count of a score is below this. */
+  readonly #base: number;
+  /** The query, if it has punctuation that an item may share, as `c++` has. */
+  readonly #literal: string;
+
+  /** @param items - The folded fields of each item, of which there are at most `fieldCount`. */
+  constructor(folded: string, vocabulary: Vocabulary, items: string[][], fieldCount: number) {
+    const texts: string[] = [];
+    splitWords(folded, (text) => texts.push(text));
+    for (const text of new Set(texts)) this.words.push(new QueryWord(text, vocabulary));
+    this.#vocabulary = vocabulary;
+    this.#items = items;
+    this.#base = this.words.length * fieldCount + 1;
+    this.#literal = texts.join(' ') === folded.trim() ? '' : folded.trim();
+  }
+
+  /** The best hits, in order. */
+  best(limit: number): Hit[] {
+    if (this.words.length === 0 || limit === 0) return [];
+    const vocabulary = this.#vocabulary;
+    const leader = this.words.reduce((longest, word) =>
+      word.text.length > longest.text.length ? word : longest,
+    );
+    const isTried = new Uint8Array(this.#items.length);
+    const hits: Hit[] = [];
+    // What a hit has to beat: the last of the best ones, as of the latest sorting.
+    let cutoff = { score: Infinity, item: 0 };
+    const trim = (): void => {
+      if (hits.sort(byRank).length < limit) return;
+      hits.length = limit;
+      cutoff = hits[limit - 1];
+    };
+    const mayBeat = (score: number, item: number): boolean =>
+      (score - cutoff.score || item - cutoff.item) < 0;
+
+    const pass = (errors: number, isInside: boolean): void => {
+      if (this.#scoreOf(errors, isInside, 0, false) > cutoff.score) return;
+      for (const id of vocabulary.index.having(leader.letters, errors)) {
+        if (errors === 0 && vocabulary.words[id].startsWith(leader.text) === isInside) continue;
+        const fit = leader.fit(id, errors);
+        if (fit?.errors !== errors) continue;
+        const bound = this.#scoreOfFit(fit, id, 0);
+        vocabulary.visitItems(id, (item) => {
+          if (!mayBeat(bound, item)) return false;
+          const hit = isTried[item] ? undefined : this.#try(item);
+          isTried[item] = 1;
+          if (hit && mayBeat(hit.score, item) && hits.push(hit) >= 2 * limit) trim();
+          return true;
+        });
+      }
+      trim();
+    };
+    pass(0, false);
+    pass(0, true);
+    for (let errors = 1; errors <= leader.maxErrors; errors++) pass(errors, false);
+    return hits;
+  }
+
+  #try(item: number): Hit | undefined {
+    const { firstUses, useWords, useFields } = this.#vocabulary;
+    const uses: number[] = [];
+    let score = 0;
+    let next = -1;
+    for (const word of this.words) {
+      let best = Infinity;
+      let bestUse = -1;
+      for (let use = firstUses[item]; use < firstUses[item + 1]; use++) {
+        const fit = word.fit(useWords[use]);
+        if (!fit) continue;
+        const isOutOfTurn = next >= 0 && use !== next;
+        const candidate = this.#scoreOfFit(fit, useWords[use], useFields[use]) + +isOutOfTurn;
+        if (candidate < best) [best, bestUse] = [candidate, use];
+      }
+      if (bestUse < 0) return undefined;
+      score += best;
+      next = bestUse + 1;
+      uses.push(bestUse);
+    }
+    if (this.#literal && !this.#items[item].some((field) => field.includes(this.#literal))) score++;
+    return { item, score, uses };
+  }
+
+  #scoreOfFit({ errors, start, end }: Fit, id: number, field: number): number {
+    return this.#scoreOf(errors, start > 0, field, end < this.#vocabulary.words[id].length);
+  }
+
+  #scoreOf(errors: number, beginsInside: boolean, field: number, endsInside: boolean): number {
+    const base = this.#base;
+    return (((errors * base + +beginsInside) * base + field) * base + +endsInside) * base;
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * Lower bounds on the distance from one typed word to many others, by Hyyrö's bit-parallel algorithm for edits and
+ * swaps (2003). A bound takes a few nanoseconds per character, and is seldom below the distance: only if characters
+ * share their low byte, or the typed word has more than 32.
+ */
+export class DistanceBound {
+  /** By the low byte of a character, where the typed word has it. */
+  readonly #rows = new Array<number>(0x100).fill(0);
+  readonly #height: number;
+  readonly #isWhole: boolean;
+
+  /** @param isWhole - Whether to compare with the whole of each word, rather than with its closest part. */
+  constructor(typed: string[], isWhole: boolean) {
+    // Of a longer word, the first 32 characters are compared with any part.
+    this.#height = Math.min(typed.length, 32);
+    this.#isWhole = isWhole && typed.length <= 32;
+    for (let i = 0; i < this.#height; i++) this.#rows[typed[i].codePointAt(0)! & 0xff] |= 1 << i;
+  }
+
+  to(word: string): number {
+    const rows = this.#rows;
+    const bottom = this.#height - 1;
+    if (bottom < 0) return 0;
+    const carry = +this.#isWhole;
+    // Bit i is set where row i of the column is one more, or one less, than the cell above it.
+    let downPlus = -1;
+    let downMinus = 0;
+    // The cells that equal their upper left neighbour.
+    let level = 0;
+    let lastEqual = 0;
+    let distance = this.#height;
+    let least = distance;
+    for (let i = 0; i < word.length; i++) {
+      const codePoint = word.codePointAt(i)!;
+      if (codePoint > 0xffff) i++;
+      const equal = rows[codePoint & 0xff];
+      const swapped = ((~level & equal) << 1) & lastEqual;
+      level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus | swapped;
+      const rightPlus = downMinus | ~(level | downPlus);
+      const rightMinus = level & downPlus;
+      const shiftedPlus = (rightPlus << 1) | carry;
+      downPlus = (rightMinus << 1) | ~(level | shiftedPlus);
+      downMinus = level & shiftedPlus;
+      lastEqual = equal;
+      distance += ((rightPlus >> bottom) & 1) - ((rightMinus >> bottom) & 1);
+      least = Math.min(least, distance);
+    }
+    return carry ? distance : least;
+  }
+}
