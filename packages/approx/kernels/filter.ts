@@ -1,6 +1,6 @@
 // Two filters over a window of text bytes. Each marks the blocks of 32 bytes that betray a match, and may mark
 // more. src/scan/filter.ts fills the memory, at the addresses that are exported here.
-// asc: --initialMemory 12
+// asc: --initialMemory 13
 import { MAX_BLOCKS, TEXT, WINDOW_END } from './parts/window';
 
 export { MAX_UNITS, narrow, PAIRS, TEXT } from './parts/window';
@@ -18,11 +18,12 @@ export const PIECES: usize = MARKS + MAX_BLOCKS;
 const BLOOM: usize = PIECES + MAX_PREFIX;
 /** For each word of the prefix, 256 masks: the rows that a text byte matches. */
 export const MASKS: usize = BLOOM + BLOOM_SIZE;
-/** For each of four groups of four stripes, two vectors per word and then one for the distance. */
+/** For each of four groups of four stripes, four vectors per word and then one for the distance. Swaps need the
+ * third and fourth: the column before's `level` and `equal`. */
 const STATE: usize = MASKS + MAX_WORDS * 0x400;
-const END: usize = STATE + 4 * (MAX_WORDS * 32 + 16);
+const END: usize = STATE + 4 * (MAX_WORDS * 64 + 16);
 
-if (END > 12 << 16) ERROR('The memory map does not fit the initial memory');
+if (END > 13 << 16) ERROR('The memory map does not fit the initial memory');
 
 /** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */
 function hashGram(at: usize, gram: usize): u64 {
@@ -67,26 +68,29 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
  * in 16 stripes of the window at once. A step must wait for the one before, so four vectors take turns.
  * The prefix's first byte is the top bit of the last word.
  */
-export function markPrefix(size: usize, length: i32, errors: i32): void {
+export function markPrefix(size: usize, length: i32, errors: i32, swaps: bool): void {
   const words = (length + 31) >> 5;
   // The bits below the prefix are rows that match anything.
   const spare = (0x7fffffff as u32) >> (length - 1);
   for (let at = MASKS; at < MASKS + 0x400; at += 4) store<u32>(at, load<u32>(at) | spare);
   let stateEnd = STATE;
   for (let group = 0; group < 4; group++, stateEnd += 16) {
-    for (let word = 0; word < words; word++, stateEnd += 32) {
+    for (let word = 0; word < words; word++, stateEnd += 64) {
       v128.store(stateEnd, i32x4.splat(-1));
       v128.store(stateEnd, i32x4.splat(0), 16);
+      v128.store(stateEnd, i32x4.splat(-1), 32);
+      v128.store(stateEnd, i32x4.splat(0), 48);
     }
     v128.store(stateEnd, i32x4.splat(32 * words - errors - 1));
   }
 
-  // A copy for one word, the usual case, has no carries.
-  if (words === 1) inline.always(sweep(size, 1, errors, stateEnd));
-  else sweep(size, words, errors, stateEnd);
+  // The copies for one word, the usual case, have no carries.
+  if (words > 1) sweep(size, words, errors, swaps, stateEnd);
+  else if (swaps) inline.always(sweep(size, 1, errors, true, stateEnd));
+  else inline.always(sweep(size, 1, errors, false, stateEnd));
 }
 
-function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
+function sweep(size: usize, words: i32, errors: i32, swaps: bool, stateEnd: usize): void {
   const stripe = (size + 15) >> 4;
   const one = i32x4.splat(1);
   // Each stripe takes a run-up as long as a match can be.
@@ -98,6 +102,7 @@ function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
       const fourth = (load<u8>(at + 3 * stripe, TEXT) as usize) << 2;
       let notCarryPlus = one;
       let carryMinus = i32x4.splat(0);
+      let carryBegun = i32x4.splat(0);
       let masks: usize = 0;
       do {
         let equal = v128.load32_zero(masks + first, MASKS);
@@ -110,7 +115,17 @@ function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
         const downMinus = v128.load(state, 16);
         const seed = v128.or(equal, carryMinus);
         const sum = i32x4.add(v128.and(seed, downPlus), downPlus);
-        const level = v128.or(v128.xor(sum, downPlus), v128.or(seed, downMinus));
+        let level = v128.or(v128.xor(sum, downPlus), v128.or(seed, downMinus));
+        if (swaps) {
+          const begun = v128.andnot(equal, v128.load(state, 32));
+          level = v128.or(
+            level,
+            v128.and(v128.or(i32x4.add(begun, begun), carryBegun), v128.load(state, 48)),
+          );
+          carryBegun = i32x4.shr_u(begun, 31);
+          v128.store(state, level, 32);
+          v128.store(state, equal, 48);
+        }
         const notRightPlus = v128.andnot(v128.or(level, downPlus), downMinus);
         const rightMinus = v128.and(level, downPlus);
         const notShiftedPlus = v128.or(i32x4.add(notRightPlus, notRightPlus), notCarryPlus);
@@ -119,7 +134,7 @@ function sweep(size: usize, words: i32, errors: i32, stateEnd: usize): void {
         v128.store(state, v128.andnot(level, notShiftedPlus), 16);
         notCarryPlus = i32x4.shr_u(notRightPlus, 31);
         carryMinus = i32x4.shr_u(rightMinus, 31);
-        state += 32;
+        state += 64;
         masks += 0x400;
       } while (words > 1 && masks < ((words << 10) as usize));
 

@@ -1,10 +1,16 @@
 import { lastRow } from './myers.js';
-import { fits, type Place, type Rules } from './pattern.js';
+import type { Rules } from './pattern.js';
+import { fits, fitsSwapped, type Place } from './places.js';
 
 // The moves of an alignment. Of equally good last moves, the lowest wins.
 export const DELETION = 0;
 export const INSERTION = 1;
 export const PAIR = 2;
+export const SWAP = 3;
+
+/** By move, how many symbols it takes of the pattern, and of the text. */
+export const ROWS_MOVED = [0, 1, 1, 2];
+export const COLUMNS_MOVED = [1, 0, 1, 2];
 
 /** The most cells in one band, at a byte each. */
 const MAX_CELLS = 2 ** 30;
@@ -44,7 +50,7 @@ export function bandMoves(pattern: Place[], text: number[], rules: Rules): LastM
       if (middle) {
         earlier.push(cut);
         cut = { row: row + middle.row, column: column + middle.column, edits: edits + middle.edits };
-      } else band = fillBand(...stretch);
+      } else band = fillBand(...stretch, rules.metric === 'damerau');
     }
     return band(i - cut.row, j - cut.column);
   };
@@ -61,6 +67,10 @@ function findCut(pattern: Place[], text: number[], distance: number, rules: Rule
     const before = lastRow(pattern.slice(0, row), text, distance, 0, rules);
     const after = lastRow(pattern.slice(row).reverse(), reversed, distance, 0, rules);
     const isCheapest = (edits: number, column: number): boolean => edits + after[n - column] === distance;
+    // A swap across the row has no cell in it, but passes one that costs at most one more.
+    const isSwapped = (edits: number, column: number): boolean =>
+      edits + after[n - column] <= distance + 1 && fitsSwapped(pattern, row - 1, text, column - 1);
+    if (rules.metric === 'damerau' && before.some(isSwapped)) continue;
     const column = before.findIndex(isCheapest);
     if (!before.some((edits, other) => other > column && isCheapest(edits, other)))
       return { row, column, edits: before[column] };
@@ -69,7 +79,12 @@ function findCut(pattern: Place[], text: number[], distance: number, rules: Rule
 }
 
 /** Fills the `maxGaps + 1` diagonals of the table that an alignment with so many gaps can reach. */
-function fillBand(pattern: Place[], text: number[], maxGaps: number): (i: number, j: number) => number {
+function fillBand(
+  pattern: Place[],
+  text: number[],
+  maxGaps: number,
+  swaps: boolean,
+): (i: number, j: number) => number {
   const m = pattern.length;
   const n = text.length;
   // Row i of the band runs from column i - insertions to column i + deletions.
@@ -90,20 +105,34 @@ function fillBand(pattern: Place[], text: number[], maxGaps: number): (i: number
     costs.push(j < 0 || j > deletions ? Infinity : j * gap);
     positions.push((j * (j + 1)) / 2);
   }
+  // The same for the cell before on each diagonal, from which a swap comes. Without swaps they are the
+  // same arrays, so that one never gains.
+  const earlierCosts = swaps ? costs.slice() : costs;
+  const earlierPositions = swaps ? positions.slice() : positions;
 
   for (let i = 1; i <= m; i++) {
     const symbol = pattern[i - 1];
     const last = Math.min(n, i + deletions);
     for (let j = Math.max(0, i - insertions), cell = (i - 1) * width; j <= last; j++) {
+      const diagonal = j - i + insertions + 1;
+      const swapCost = earlierCosts[diagonal] + substitution;
+      const swapPosition = earlierPositions[diagonal];
+      earlierCosts[diagonal] = costs[diagonal];
+      earlierPositions[diagonal] = positions[diagonal];
       // Again equal symbols are paired, which leaves the diagonal's cost as it is.
       if (j > 0 && fits(symbol, text[j - 1])) {
         cell++;
         continue;
       }
-      const diagonal = j - i + insertions + 1;
       let cost = costs[diagonal] + substitution;
       let position = positions[diagonal];
       let best = PAIR;
+      const swapGains = swapCost < cost || (swapCost === cost && swapPosition < position);
+      if (swapGains && fitsSwapped(pattern, i - 2, text, j - 2)) {
+        cost = swapCost;
+        position = swapPosition;
+        best = SWAP;
+      }
       // An insertion comes from the next diagonal, and a deletion from the one before.
       for (let move = INSERTION, from = diagonal + 1; move >= DELETION; move--, from -= 2) {
         const gapCost = costs[from] + gap;

@@ -37,12 +37,17 @@ export function allCharacters(sequence: Sequence): number[] {
   return characters;
 }
 
-/** Whether any of the characters that were read from a sequence is wide: it needs more than 16 bits. */
+/** Whether a character needs more than 16 bits. */
+export function isWide(character: number): boolean {
+  return character >>> 16 > 0;
+}
+
+/** Whether any of the characters that were read from a sequence is wide. */
 export function hasWide(source: Sequence, characters: number[]): boolean {
   let bits = 0;
   if (typeof source === 'string' || source.BYTES_PER_ELEMENT > 2)
     for (let i = 0; i < characters.length; i++) bits |= characters[i];
-  return bits >>> 16 > 0;
+  return isWide(bits);
 }
 
 /** The offset that lies `count` characters after `offset`. */

@@ -10,7 +10,7 @@ import {
   type DistanceOptions,
   refuseScanOptions,
 } from './options.js';
-import { Pattern, sharedMasks } from './pattern.js';
+import { type Pattern, preparePattern, renameWide, sharedMasks } from './pattern.js';
 import { bestCigar, mismatches } from './traceback.js';
 
 /** Options of `align`. */
@@ -27,12 +27,12 @@ export interface Alignment {
   cigar: string;
 }
 
-const PLAIN: Comparison = { metric: 'edit', ignoreCase: false };
+const PLAIN: Comparison = { metric: 'edit', ignoreCase: false, classes: undefined };
 
 /**
  * The Levenshtein distance: the fewest substitutions, insertions and deletions that turn one sequence into the
  * other, or `Infinity` if that is above `maxErrors`. A code point counts as one character. With
- * `metric: 'hamming'`, unequal lengths are `Infinity` apart.
+ * `metric: 'hamming'`, unequal lengths are `Infinity` apart. With `classes`, `b` is the pattern.
  *
  * Uses Myers' bit-parallel algorithm (1999) in a band that grows until it holds the answer (Ukkonen, 1985):
  * O(n + nd / 32) time for a distance d, and O(n) space.
@@ -48,10 +48,11 @@ const PLAIN: Comparison = { metric: 'edit', ignoreCase: false };
 export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions & CompareOptions): number {
   const limit = limitOf('editDistance', options);
   const comparison = options ? checkComparison(options) : PLAIN;
-  const isPlain = comparison.metric === 'edit' && !comparison.ignoreCase;
-  let distance = isPlain && typeof a === 'string' && typeof b === 'string' ? wordDistance(a, b) : -1;
+  const isPlain = comparison.metric !== 'hamming' && !comparison.ignoreCase && !comparison.classes;
+  const swaps = comparison.metric === 'damerau';
+  let distance = isPlain && typeof a === 'string' && typeof b === 'string' ? wordDistance(a, b, swaps) : -1;
   if (distance < 0) {
-    const pattern = new Pattern(patternFor(a, b), comparison);
+    const pattern = preparePattern(patternFor(a, b), comparison);
     distance = bandedDistance(pattern, allSymbols(pattern, a), limit);
   }
   return distance > limit ? Infinity : distance;
@@ -73,14 +74,14 @@ export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions
 export function align(
   text: Sequence,
   pattern: Sequence,
-  options?: AlignOptions & { maxErrors?: undefined; metric?: 'edit' },
+  options?: AlignOptions & { maxErrors?: undefined; metric?: 'edit' | 'damerau' },
 ): Alignment;
 /** The same where there may be none: `undefined` above `maxErrors`, or for unequal lengths with `'hamming'`. */
 export function align(text: Sequence, pattern: Sequence, options: AlignOptions): Alignment | undefined;
 export function align(text: Sequence, pattern: Sequence, options?: AlignOptions): Alignment | undefined {
   const limit = limitOf('align', options);
   const extended = checkFlag('extendedCigar', options?.extendedCigar);
-  const prepared = new Pattern(patternFor(text, pattern), options ? checkComparison(options) : PLAIN);
+  const prepared = preparePattern(patternFor(text, pattern), options ? checkComparison(options) : PLAIN);
   const span = allSymbols(prepared, text);
   const distance = bandedDistance(prepared, span, limit);
   if (distance > limit || distance === Infinity) return undefined;
@@ -99,7 +100,7 @@ function limitOf(caller: string, options: DistanceOptions | undefined): number {
 
 function allSymbols(pattern: Pattern, text: Sequence): number[] {
   const characters = allCharacters(text);
-  return hasWide(text, characters) ? pattern.rename(characters) : characters;
+  return hasWide(text, characters) ? renameWide(pattern, characters) : characters;
 }
 
 /** The distance, or some number above `limit`. */
@@ -109,9 +110,9 @@ function bandedDistance(pattern: Pattern, b: number[], limit: number): number {
   const longer = Math.max(a.length, b.length);
   const least = Math.abs(a.length - b.length);
   if (least > limit) return least;
-  // Between equal lengths gaps come in pairs, so they cannot improve on two substitutions.
+  // Between equal lengths gaps come in pairs, so they cannot improve on two substitutions. A swap can.
   const substitutions = mismatches(a, b, 2);
-  if (substitutions <= 2) return substitutions;
+  if (substitutions <= (pattern.metric === 'damerau' ? 1 : 2)) return substitutions;
   for (let trial = least + 48; ; trial *= 4) {
     // A band that is not far narrower than the table is not worth the risk of failing.
     const band = Math.min(limit, 4 * trial < longer ? trial : longer) | 0;
@@ -124,10 +125,10 @@ function bandedDistance(pattern: Pattern, b: number[], limit: number): number {
  * One strip of Myers' algorithm straight on two short strings, where copying them would take longer than
  * comparing them. Returns -1 if one is too long, or may hold a surrogate pair.
  */
-function wordDistance(a: string, b: string): number {
+function wordDistance(a: string, b: string, swaps: boolean): number {
   const m = a.length;
   const n = b.length;
-  if (m > 32) return n > 32 ? -1 : wordDistance(b, a);
+  if (m > 32) return n > 32 ? -1 : wordDistance(b, a, swaps);
   if (m === 0 || n > 1024) return -1;
   const masks = sharedMasks;
   let surrogates = false;
@@ -139,11 +140,15 @@ function wordDistance(a: string, b: string): number {
   let downPlus = -1;
   let downMinus = 0;
   let distance = m;
+  let lastEqual = 0;
+  let level = -1;
   for (let j = 0; j < n; j++) {
     const unit = b.charCodeAt(j);
     if (isHighSurrogate(unit)) surrogates = true;
     const equal = masks[unit];
-    const level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus;
+    const swapped = swaps ? ((equal & ~level) << 1) & lastEqual : 0;
+    lastEqual = equal;
+    level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus | swapped;
     const rightPlus = downMinus | ~(level | downPlus);
     const rightMinus = level & downPlus;
     const shiftedPlus = (rightPlus << 1) | 1;

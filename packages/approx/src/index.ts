@@ -7,6 +7,7 @@ export type { Sequence } from '@stralg/core';
 export { type CigarRun, drawAlignment, parseCigar, toCigar } from './cigar.js';
 export { align, type Alignment, type AlignOptions, editDistance } from './edit-distance.js';
 export type { CompareOptions, DistanceOptions } from './options.js';
+export { compile, type Matcher } from './scan/compile.js';
 export type { Match, SearchOptions } from './scan/query.js';
 export { count, findAll, findFirst, has, matches } from './scan/search.js';
 export { type NearKey, nearestKeys } from './nearest-keys.js';

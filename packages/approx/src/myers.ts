@@ -1,4 +1,5 @@
-import type { Place, Rules } from './pattern.js';
+import type { Rules } from './pattern.js';
+import type { Place } from './places.js';
 
 /**
  * The last row of the edit-distance table, by Myers' bit-parallel algorithm (1999): entry j is the least
@@ -8,13 +9,14 @@ import type { Place, Rules } from './pattern.js';
  * The table is filled in strips of 32 rows, so that a column is two words of differences between neighbours.
  * A cell is live if it is within the limit, and a strip is only filled where a live cell above it can reach
  * (Ukkonen's cut-off). That takes O(mn / 32) time at worst, O(n + m) times `limit / 32` as a rule, and O(n) space.
+ * Swaps are Hyyrö's extension (2003). For `'hamming'` it gives edit distances, which are lower bounds.
  */
 export function lastRow(
   pattern: Place[],
   text: number[],
   limit: number,
   lastStart: number,
-  { masks }: Rules,
+  { masks, metric }: Rules,
 ): number[] {
   const m = pattern.length;
   const n = text.length;
@@ -22,6 +24,7 @@ export function lastRow(
 
   const row = new Array<number>(n + 1);
   for (let j = 0; j <= n; j++) row[j] = j <= lastStart ? 0 : Math.min(j - lastStart, dead);
+  const swaps = metric === 'damerau' ? new Array<number>(n + 1).fill(0) : undefined;
 
   // No live cell of `row` lies outside first..last.
   for (let top = 0, first = 0, last = n; top < m; top += 32) {
@@ -29,26 +32,41 @@ export function lastRow(
     if (first > last) break;
     while (row[last] > limit) last--;
     const height = Math.min(32, m - top);
-    for (let i = 0; i < height; i++) flipRow(masks, pattern[top + i], 1 << i);
+    const wildcards = flipRows(masks, pattern, top, height);
     for (let j = first; j <= last; j++)
-      if (row[j] <= limit) j = fillStrip(row, text, masks, height, limit, j);
-    for (let i = 0; i < height; i++) flipRow(masks, pattern[top + i], 1 << i);
+      if (row[j] <= limit) j = fillStrip(row, swaps, text, masks, wildcards, height, limit, j);
+    flipRows(masks, pattern, top, height);
     last = Math.min(n, last + height + limit);
   }
   return row;
 }
 
-/** Sets or clears a row's bit in the masks of the symbols that it matches. */
-function flipRow(masks: Int32Array, place: Place, bit: number): void {
-  if (typeof place === 'number') masks[place] ^= bit;
-  else for (let i = 0; i < place.length; i++) masks[place[i]] ^= bit;
+/**
+ * Sets or clears the bit of each row of a strip in the masks of the symbols that it matches. Returns the rows that
+ * match any symbol.
+ */
+function flipRows(masks: Int32Array, pattern: Place[], top: number, height: number): number {
+  let wildcards = 0;
+  for (let i = 0; i < height; i++) {
+    const place = pattern[top + i];
+    if (typeof place === 'number') masks[place] ^= 1 << i;
+    else if (place === true) wildcards |= 1 << i;
+    else for (let member = 0; member < place.length; member++) masks[place[member]] ^= 1 << i;
+  }
+  return wildcards;
 }
 
-/** Moves `row` down by `height` from the live column `j` on, as far as live cells reach. Returns that column. */
+/**
+ * Moves `row` down by `height` from the live column `j` on, as far as live cells reach. Returns that column.
+ *
+ * @param swaps - If swaps count: by column, 1 where one can begin in the last row above and end in the first below.
+ */
 function fillStrip(
   row: number[],
+  swaps: number[] | undefined,
   text: number[],
   masks: Int32Array,
+  wildcards: number,
   height: number,
   limit: number,
   j: number,
@@ -60,20 +78,31 @@ function fillStrip(
   let downMinus = 0;
   let above = row[j];
   let bottom = above + height;
-  let reach = j + height + limit - above;
+  // The column after the last live one may begin a swap.
+  const span = height + limit + (swaps ? 1 : 0);
+  let reach = j + span - above;
+  let lastEqual = swaps && j > 0 ? masks[text[j - 1]] | wildcards : 0;
+  let level = -1;
   row[j] = Math.min(bottom, limit + 1);
 
   while (j < reach && j < n) {
-    const equal = masks[text[j++]];
+    const equal = masks[text[j++]] | wildcards;
     const next = row[j];
     const carryPlus = (above - next) >>> 31;
     const carryMinus = (next - above) >>> 31;
     above = next;
-    if (above <= limit) reach = (j + height + limit - above) | 0;
+    if (above <= limit) reach = (j + span - above) | 0;
 
     // `level` has the cells that equal their upper left neighbour; `right...` compare with the left one.
-    const seed = equal | carryMinus;
-    const level = (((seed & downPlus) + downPlus) ^ downPlus) | seed | downMinus;
+    let seed = equal | carryMinus;
+    if (swaps) {
+      // A swap gains only if the cell between its ends is one more than that cell's upper left neighbour.
+      const begun = equal & ~level;
+      seed |= ((begun << 1) | swaps[j]) & lastEqual;
+      swaps[j] = begun >>> 31;
+      lastEqual = equal;
+    }
+    level = (((seed & downPlus) + downPlus) ^ downPlus) | seed | downMinus;
     const rightPlus = downMinus | ~(level | downPlus);
     const rightMinus = level & downPlus;
     const shiftedPlus = (rightPlus << 1) | carryPlus;

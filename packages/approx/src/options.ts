@@ -1,5 +1,6 @@
 import { checkChoice } from '@stralg/core';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkClasses, type Classes } from './places.js';
 
 /** A limit on the distance. */
 export interface DistanceOptions {
@@ -9,10 +10,21 @@ export interface DistanceOptions {
 
 /** What counts as an error. */
 export interface CompareOptions {
-  /** `'edit'` (default) allows substitutions, insertions and deletions; `'hamming'` only substitutions. */
-  metric?: 'edit' | 'hamming';
+  /**
+   * - `'edit'` (default): a substitution, an insertion or a deletion.
+   *
+   * - `'damerau'`: those, or a swap of two neighbours. No character is edited twice (optimal string alignment).
+   *
+   * - `'hamming'`: only a substitution.
+   */
+  metric?: 'edit' | 'damerau' | 'hamming';
   /** Treats characters as equal when a RegExp with the flags `iu` does. It needs a string text. */
   ignoreCase?: boolean;
+  /**
+   * Characters of the pattern that stand for others. With `{ R: 'AG', '?': true }`, its `R` matches only `A` or `G`,
+   * and its `?` any one character. In an array they stand for their code points, which in bytes must be ASCII.
+   */
+  classes?: Readonly<Record<string, string | true>>;
 }
 
 export type Metric = NonNullable<CompareOptions['metric']>;
@@ -21,27 +33,32 @@ export type Metric = NonNullable<CompareOptions['metric']>;
 export interface Comparison {
   metric: Metric;
   ignoreCase: boolean;
+  classes: Classes | undefined;
 }
 
-const METRICS = ['edit', 'hamming'] as const;
+const METRICS = ['edit', 'damerau', 'hamming'] as const;
 const BOOLEANS = [true, false];
 
 /** Returns an option that is true or false, and off by default. */
 export function checkFlag(name: string, value: boolean | undefined): boolean {
-  return checkChoice(name, value ?? false, BOOLEANS);
+  return value !== undefined && checkChoice(name, value ?? false, BOOLEANS);
 }
 
-export function checkComparison({ metric, ignoreCase }: CompareOptions): Comparison {
+export function checkComparison({ metric, ignoreCase, classes }: CompareOptions): Comparison {
   return {
-    metric: checkChoice('metric', metric ?? 'edit', METRICS),
+    metric: metric === undefined ? 'edit' : checkChoice('metric', metric ?? 'edit', METRICS),
     ignoreCase: checkFlag('ignoreCase', ignoreCase),
+    classes: checkClasses(classes),
   };
 }
 
 /** Refuses a number as the options, and those that only a scan of a text can honour. */
 export function refuseScanOptions(caller: string, options: unknown): void {
   checkOptions(options);
-  refuseOptions(caller, options, { from: 0, wholeWords: false });
+  // Looking first is far quicker, which shows when two short words are compared.
+  const { from, wholeWords } = (options ?? {}) as Record<string, unknown>;
+  if (from !== undefined || wholeWords !== undefined)
+    refuseOptions(caller, options, { from: 0, wholeWords: false });
 }
 
 /** The same for a function that gives every result within the limit, and so cannot report only the best. */

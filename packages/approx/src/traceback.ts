@@ -1,5 +1,6 @@
-import { bandMoves, DELETION, INSERTION, type LastMove, PAIR } from './band.js';
-import { fits, type Pattern, type Place } from './pattern.js';
+import { bandMoves, COLUMNS_MOVED, DELETION, type LastMove, PAIR, ROWS_MOVED, SWAP } from './band.js';
+import type { Pattern } from './pattern.js';
+import { fits, fitsSwapped, type Place } from './places.js';
 
 /** Up to this many edits, trying every way to spend them is quicker than filling a band. */
 const FEW_EDITS = 5;
@@ -52,11 +53,11 @@ export function bestCigar(prepared: Pattern, text: number[], maxGaps: number, ex
     let move = PAIR;
     if (maxGaps > 0)
       move = few
-        ? tryMoves(pattern, text, i, j, edits) & MOVE_BITS
+        ? tryMoves(prepared, text, i, j, edits) & MOVE_BITS
         : (band ??= bandMoves(pattern, text, prepared))(i, j, edits);
-    prepend(extended && move === PAIR ? 'X' : 'DIM'[move], 1);
-    if (move !== DELETION) i--;
-    if (move !== INSERTION) j--;
+    prepend(extended && move >= PAIR ? 'X' : 'DIMM'[move], move === SWAP ? 2 : 1);
+    i -= ROWS_MOVED[move];
+    j -= COLUMNS_MOVED[move];
   }
   prepend('', 0);
   return runs.reverse().join('');
@@ -73,17 +74,21 @@ function commonSuffix(pattern: Place[], text: number[], i: number, j: number): n
  * Tries every alignment of `i` pattern symbols with `j` text symbols that has a few edits and ends in one. Returns
  * the weight of the best one's gaps, with its last move in the low bits.
  */
-function tryMoves(pattern: Place[], text: number[], i: number, j: number, edits: number): number {
+function tryMoves(prepared: Pattern, text: number[], i: number, j: number, edits: number): number {
+  const pattern = prepared.symbols;
+  const lastMove = prepared.metric === 'damerau' && fitsSwapped(pattern, i - 2, text, j - 2) ? SWAP : PAIR;
   let best = IMPOSSIBLE;
-  for (let move = DELETION; move <= PAIR; move++) {
-    const row = move === DELETION ? i : i - 1;
-    const column = move === INSERTION ? j : j - 1;
+  for (let move = DELETION; move <= lastMove; move++) {
+    const row = i - ROWS_MOVED[move];
+    const column = j - COLUMNS_MOVED[move];
     if (row < 0 || column < 0 || Math.abs(row - column) >= edits) continue;
-    let weight = move === PAIR ? 0 : GAP_WEIGHT + (MOVE_BITS + 1) * (i + j);
+    let weight = move >= PAIR ? 0 : GAP_WEIGHT + (MOVE_BITS + 1) * (i + j);
     const equal = commonSuffix(pattern, text, row, column);
     if (row + column > 2 * equal)
       weight +=
-        edits > 1 ? tryMoves(pattern, text, row - equal, column - equal, edits - 1) & ~MOVE_BITS : IMPOSSIBLE;
+        edits > 1
+          ? tryMoves(prepared, text, row - equal, column - equal, edits - 1) & ~MOVE_BITS
+          : IMPOSSIBLE;
     best = Math.min(best, weight + move);
   }
   return best;

@@ -4,45 +4,80 @@ import { align, editDistance } from '../src/index.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { bestColumns, characters, distanceOf, exhaustiveColumns, runLengths } from './oracle.js';
 
-test('align picks the preferred one of all alignments', () => {
-  const strings = allStrings('ab', 4).concat('abcab', 'cabca', 'bacbc');
-  for (const text of strings) {
-    for (const pattern of strings) {
-      const columns = exhaustiveColumns(characters(text), characters(pattern));
-      expect(bestColumns(characters(text), characters(pattern))).toBe(columns);
-      expect(align(text, pattern)).toEqual({
-        distance: distanceOf(text, pattern),
-        cigar: runLengths(columns),
-      });
+test.each([{}, { metric: 'damerau' }, { metric: 'damerau', classes: { b: 'ac' } }])(
+  'align picks the preferred one of all alignments, with %j',
+  (options) => {
+    const strings = allStrings('ab', 4).concat('abcab', 'cabca', 'bacbc');
+    for (const text of strings) {
+      for (const pattern of strings) {
+        const columns = exhaustiveColumns(characters(text), characters(pattern), options);
+        expect(bestColumns(characters(text), characters(pattern), options)).toBe(columns);
+        expect(align(text, pattern, { ...options, extendedCigar: true })).toEqual({
+          distance: distanceOf(text, pattern, options),
+          cigar: runLengths(columns, true),
+        });
+      }
     }
+  },
+);
+
+test('a swap is one error, and no character is edited twice', () => {
+  const metric = 'damerau';
+  expect(align('the', 'teh', { metric })).toEqual({ distance: 1, cigar: '3M' });
+  expect(align('the', 'teh', { metric, extendedCigar: true }).cigar).toBe('1=2X');
+  expect(editDistance('ca', 'abc', { metric })).toBe(3);
+  for (let at = 0; at < 70; at++) {
+    const [before, after] = ['.'.repeat(at), '.'.repeat(70 - at)];
+    expect(editDistance(`${before}ab${after}`, `${before}ba${after}`, { metric, maxErrors: 1 })).toBe(1);
   }
+});
+
+test('the Hamming distance needs equal lengths', () => {
+  const metric = 'hamming';
+  expect(editDistance('abc', 'bca', { metric })).toBe(3);
+  expect([editDistance('ab', 'abc', { metric }), align('ab', 'abc', { metric })]).toEqual([
+    Infinity,
+    undefined,
+  ]);
 });
 
 test('align and editDistance agree with a full table, with and without a limit', () => {
-  const { random, pick, string, mutate } = generator(1);
-  for (let run = 0; run < 5 * RUNS; run++) {
+  const { random, pick, string, mutate, comparison } = generator(1);
+  for (let run = 0; run < 8 * RUNS; run++) {
     const letters = pick(ALPHABETS);
+    const options = comparison(letters);
     const a = string(letters, pick([random(10), random(10), 31 + random(3), random(80)]));
     const b = random(3) ? mutate(a, letters, random(12)) : string(letters, random(70));
-    const distance = distanceOf(a, b);
-    const cigar = runLengths(bestColumns(characters(a), characters(b)), true);
-    expect([editDistance(a, b), editDistance(b, a)]).toEqual([distance, distance]);
-    expect(editDistance(a, b, { maxErrors: distance })).toBe(distance);
-    expect(align(a, b, { maxErrors: distance, extendedCigar: true })).toEqual({ distance, cigar });
+    const distance = distanceOf(a, b, options);
+    expect(editDistance(a, b, options)).toBe(distance);
+    if (distance === Infinity) continue;
+    const cigar = runLengths(bestColumns(characters(a), characters(b), options), true);
+    if (!options.classes) expect(editDistance(b, a, options)).toBe(distance);
+    options.maxErrors = distance;
+    expect(editDistance(a, b, options)).toBe(distance);
+    expect(align(a, b, { ...options, extendedCigar: true })).toEqual({ distance, cigar });
     if (distance === 0) continue;
-    const maxErrors = random(distance);
-    expect([editDistance(a, b, { maxErrors }), align(a, b, { maxErrors })]).toEqual([Infinity, undefined]);
+    options.maxErrors = random(distance);
+    expect([editDistance(a, b, options), align(a, b, options)]).toEqual([Infinity, undefined]);
   }
 });
 
-test('an alignment with many edits is split without changing it', () => {
+test.each(['edit', 'damerau'])('an alignment with many edits is split without changing it: %s', (metric) => {
   const { random, pick, string, mutate } = generator(3);
   for (let run = 0; run < RUNS / 10; run++) {
     const letters = pick(ALPHABETS.slice(0, 3));
     const a = string(letters, 40 + random(300));
     const b = mutate(a, letters, 100 + random(200)) + string(letters, pick([0, 50]));
-    expect(align(a, b).cigar).toBe(runLengths(bestColumns(characters(a), characters(b))));
+    expect(align(a, b, { metric }).cigar).toBe(
+      runLengths(bestColumns(characters(a), characters(b), { metric })),
+    );
   }
+});
+
+test('so is one of more wide symbols than the shared masks hold', () => {
+  const text = Uint32Array.from({ length: 70_000 }, (_, i) => 0x10000 + i);
+  const pattern = text.map((symbol, i) => (i % 500 === 0 ? 7 : symbol)).subarray(1);
+  expect(align(text, pattern)).toEqual({ distance: 140, cigar: '1D69999M' });
 });
 
 test('the band grows until it holds the distance', () => {

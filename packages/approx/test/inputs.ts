@@ -23,8 +23,11 @@ export function generator(seed) {
   const string = (letters, length) => Array.from({ length }, () => pick(letters)).join('');
   const mutate = (original, letters, edits) => {
     const characters = [...original];
-    while (edits-- > 0)
-      characters.splice(random(characters.length), random(2), ...string(letters, random(2)));
+    while (edits-- > 0) {
+      const at = random(characters.length);
+      if (random(4) === 0) characters.splice(at, 0, ...characters.splice(at, 2).reverse());
+      else characters.splice(at, random(2), ...string(letters, random(2)));
+    }
     return characters.join('');
   };
   /** Random stretches of up to `spacing` characters between copies of the pattern. */
@@ -33,12 +36,25 @@ export function generator(seed) {
       .map((filler) => mutate(pattern, letters, random(edits + 1)) + filler)
       .join('')
       .slice(random(2));
-  const options = (maxErrors) => ({
+  /** One or two of the letters stand for a few of them, or for any character. */
+  const classesOf = (letters) =>
+    Object.fromEntries(
+      Array.from({ length: 1 + random(2) }, () => [
+        pick(letters),
+        random(3) === 0 || string(letters, random(4)),
+      ]),
+    );
+  /** With letters, some comparisons have classes of them. */
+  const comparison = (letters) => ({
+    metric: pick(['edit', 'edit', 'damerau', 'damerau', 'hamming']),
+    ignoreCase: random(5) === 0,
+    classes: letters && random(3) === 0 ? classesOf(letters) : undefined,
+  });
+  const options = (maxErrors, letters) => ({
     maxErrors,
     report: pick(['all', 'distinct', 'distinct', 'best']),
-    metric: pick(['edit', 'edit', 'edit', 'hamming']),
-    ignoreCase: random(5) === 0,
+    ...comparison(letters),
     extendedCigar: random(3) === 0,
   });
-  return { random, pick, string, mutate, textWith, options };
+  return { random, pick, string, mutate, textWith, comparison, options };
 }

@@ -5,18 +5,19 @@ import { ALPHABETS, generator, RUNS } from './inputs.js';
 import { distanceOf } from './oracle.js';
 
 test('agrees with comparing every key', () => {
-  const { random, pick, string } = generator(1);
+  const { random, pick, string, comparison } = generator(1);
   for (let run = 0; run < 2 * RUNS; run++) {
     const letters = pick(ALPHABETS);
     const trie = new Trie();
     for (let i = random(40); i > 0; i--) trie.set(string(letters, random(7)), i);
     const word = string(letters, random(7));
     const maxErrors = pick([0, 1, 2, 3, Infinity]);
+    const options = comparison(letters);
     const expected = [...trie]
-      .map(([key, value]) => ({ key, value, distance: distanceOf(key, word) }))
-      .filter(({ distance }) => distance <= maxErrors)
+      .map(([key, value]) => ({ key, value, distance: distanceOf(key, word, options) }))
+      .filter(({ distance }) => distance <= maxErrors && distance < Infinity)
       .sort((a, b) => a.distance - b.distance);
-    expect(nearestKeys(trie, word, { maxErrors })).toEqual(expected);
+    expect(nearestKeys(trie, word, { ...options, maxErrors })).toEqual(expected);
   }
 });
 

@@ -1,8 +1,8 @@
 import { allStrings, fibonacciString, randomString } from '@stralg/tooling/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { count, findAll, has, matches } from '../src/index.js';
+import { compile, count, findAll, findFirst, has, matches } from '../src/index.js';
 import { filterWindow, WINDOW, windowSize } from '../src/scan/filter.js';
-import { makeQuery } from '../src/scan/query.js';
+import { checkQuery } from '../src/scan/query.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
 
@@ -14,6 +14,8 @@ function check(text, pattern, options, expected = oracle(text, pattern, options)
   expect([...matches(text, pattern, options)], label).toEqual(expected);
   expect(count(text, pattern, options), label).toBe(expected.length);
   expect(has(text, pattern, options), label).toBe(expected.length > 0);
+  expect(findFirst(text, pattern, options), label).toEqual(expected[0]);
+  expect(compile(pattern, options).findAll(text), label).toEqual(expected);
 }
 
 /** A second copy of the package, whose filter lets everything through. */
@@ -36,7 +38,10 @@ describe('agrees with the definition', () => {
     const { random, pick, string, options } = generator(1);
     for (let run = 0; run < 5 * RUNS; run++) {
       const letters = pick(ALPHABETS);
-      check(string(letters, random(60)), string(letters, random(12)), options(random(8)));
+      check(string(letters, random(60)), string(letters, random(12)), {
+        ...options(random(8), letters),
+        from: pick([0, 0, random(65)]),
+      });
     }
   });
 
@@ -47,7 +52,7 @@ describe('agrees with the definition', () => {
       const pattern = string(letters, pick([31, 32, 33, 63, 64, 65, 97]));
       const edits = pick([1, 4, 20]);
       const text = textWith(pattern, letters, { copies: 2, edits, spacing: 40 });
-      check(text, pattern, { ...options(edits + random(3)), ignoreCase: false });
+      check(text, pattern, { ...options(edits + random(3), letters) });
     }
   });
 
@@ -56,7 +61,10 @@ describe('agrees with the definition', () => {
     const values = [0, 1, 255, 256, 0xd83d, 0xdc31, 0x10000, 0x10001, 2 ** 31, 0xffffffff];
     const array = (length) => Type.from({ length }, () => pick(values));
     for (let run = 0; run < RUNS / 4; run++)
-      check(array(pick([20, 500])), array(random(8)), { ...options(random(4)), ignoreCase: false });
+      check(array(pick([20, 500])), array(random(8)), {
+        ...options(random(4), ['\0', '\x01']),
+        ignoreCase: false,
+      });
   });
 
   test('on periodic text', () => {
@@ -68,7 +76,7 @@ describe('agrees with the definition', () => {
 describe('the filters lose nothing', () => {
   test('the kernel runs wherever WebAssembly may', ({ task }) => {
     const text = '.'.repeat(1000);
-    const ranges = filterWindow(text, 0, text.length, makeQuery('', text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, checkQuery('', text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1000] : []);
   });
 
@@ -98,7 +106,7 @@ describe('the filters lose nothing', () => {
       const [m, k] = pick([[12, 2], [20, 1], [30, 2], [34, 8]]); // prettier-ignore
       const pattern = string(letters, m);
       const text = textWith(pattern, letters, { copies: 4, edits: k + 1, spacing: 400 });
-      check(text, pattern, { ...options(k), ignoreCase: false });
+      check(text, pattern, options(k, letters));
     }
   });
 
@@ -139,7 +147,7 @@ describe('the filters lose nothing', () => {
       expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
     }
     const text = '😀.'.repeat(500);
-    const ranges = filterWindow(text, 0, text.length, makeQuery('', text, 'needle', { maxErrors: 1 }));
+    const ranges = filterWindow(text, 0, text.length, checkQuery('', text, 'needle', { maxErrors: 1 }));
     expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, 1500] : []);
   });
 

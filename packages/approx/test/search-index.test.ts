@@ -1,10 +1,20 @@
 import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
 import { GeneralizedSuffixTree, LazySuffixTree, OnlineSuffixTree, SuffixTree } from '@stralg/suffix-tree';
 import { randomString } from '@stralg/tooling/testing';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { findAll, searchIndex } from '../src/index.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
+
+// A text that the oracle can handle is quicker to scan, so most tests give the index all the time it wants.
+const budget = vi.hoisted(() => ({ unlimited: true }));
+vi.mock('../src/indexed/budget.js', async (original) => ({
+  Budget: class extends (await original()).Budget {
+    allows = (...work) => budget.unlimited || super.allows(...work);
+    spend = (...work) => budget.unlimited || super.spend(...work);
+  },
+}));
+beforeEach(() => void (budget.unlimited = true));
 
 const named = (Index) => [Index.name, Index];
 const starts = (found) => found.map(({ start }) => start);
@@ -16,7 +26,8 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
       const letters = pick(ALPHABETS);
       const pattern = string(letters, random(20));
       const text = textWith(pattern, letters, { copies: random(4), edits: 3, spacing: 25 });
-      const chosen = options(random(5));
+      budget.unlimited = run % 8 > 0;
+      const chosen = { ...options(random(5), letters), from: pick([0, 0, random(40)]) };
       expect(searchIndex(new Index(text), pattern, chosen), text).toEqual(oracle(text, pattern, chosen));
     }
   });
@@ -45,6 +56,7 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
   test('reads little of the text for a usual pattern, and all of it once for a common one', () => {
     const text = randomString('ACGT', 20_000);
     const index = new Index(text);
+    budget.unlimited = false;
     // It reads the text from `units` where there are any.
     const extract = index.units ? vi.spyOn(index.units, 'subarray') : vi.spyOn(index, 'extract');
     for (const [pattern, maxErrors, most] of [
@@ -61,6 +73,7 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
 
   // The lazy tree itself is quadratic on one repeated letter.
   test('repeats and sentinels', () => {
+    budget.unlimited = false;
     const m = Index === LazySuffixTree ? 500 : 50_000;
     const run = new Index('z'.repeat(m + 2));
     expect(starts(searchIndex(run, 'z'.repeat(m), { maxErrors: 0, report: 'all' }))).toEqual([0, 1, 2]);
@@ -102,7 +115,7 @@ describe.each([DocumentIndex, GeneralizedSuffixTree].map(named))('%s', (_, Index
       const documents = Array.from({ length: random(5) }, () =>
         textWith(pattern, letters, { copies: random(3), edits: 3, spacing: 10 }),
       );
-      const chosen = options(random(4));
+      const chosen = options(random(4), letters);
       const all = documents.flatMap((text, document) =>
         oracle(text, pattern, chosen).map((match) => ({ document, ...match })),
       );

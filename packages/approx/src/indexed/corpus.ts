@@ -15,6 +15,8 @@ export interface SearchableText {
   readonly units?: Units;
   /** The text's distinct units, ascending. */
   readonly symbols?: Uint32Array;
+  /** Whether there is an occurrence. */
+  has?(pattern: Sequence): boolean;
   /** The number of occurrences. */
   count?(pattern: Sequence): number;
 }
@@ -31,18 +33,24 @@ export interface SearchableDocuments {
   extract(document: number, start: number, end: number): Sequence;
   /** Each occurrence, lazily and in any order. */
   matches(pattern: Sequence): Iterable<DocumentMatch>;
+  /** Whether there is an occurrence. */
+  has?(pattern: Sequence): boolean;
 }
 
 /**
  * Either kind of index, seen as one of documents. What it extracts is not to be changed and is valid until the next
  * call, and the units of a string may come as bytes.
  */
-export interface Corpus extends Omit<SearchableDocuments, 'matches'> {
+export interface Corpus extends Omit<SearchableDocuments, 'matches' | 'has'> {
   /** Set for an index of one text, whose matches name no document. */
   single?: boolean;
   /** Set if the text is known to have no surrogate pair. */
   pairless?: boolean;
+  /** Set if extracting and locating are slow. Counting then is not. */
+  decodes?: boolean;
   matches(piece: Sequence): Iterable<number | DocumentMatch>;
+  has?(piece: Sequence): boolean | undefined;
+  count?(piece: Sequence): number | undefined;
 }
 
 export function hasDocuments(index: SearchableText | SearchableDocuments): index is SearchableDocuments {
@@ -63,6 +71,7 @@ export function asCorpus(index: SearchableText, isString: boolean): Corpus {
     documentLength: () => length,
     extract: (_, start, end) => (pairless ? units.subarray(start, end) : index.extract(start, end)),
     matches: (piece) => index.matches(piece),
+    has: (piece) => index.has?.(piece),
   };
 }
 
@@ -75,6 +84,7 @@ function compressedCorpus(index: SearchableText): Corpus {
     length,
     documentCount: 1,
     single: true,
+    decodes: true,
     pairless: symbols !== undefined && symbols[symbols.length - 1] < FIRST_SURROGATE,
     documentLength: () => length,
     extract: (_, start, end) => (known = index.extract((knownStart = start), end)),
@@ -82,5 +92,7 @@ function compressedCorpus(index: SearchableText): Corpus {
       const at = known ? findFirst(known, piece) : -1;
       return at >= 0 && index.count?.(piece) === 1 ? [knownStart + at] : index.matches(piece);
     },
+    has: (piece) => index.has?.(piece),
+    count: (piece) => index.count?.(piece),
   };
 }

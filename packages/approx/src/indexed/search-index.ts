@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import { refuseOptions } from '@stralg/internal/options';
 import type { DocumentMatch } from '@stralg/suffix-array';
-import { checkFrom, makeQuery, type Match, type SearchOptions } from '../scan/query.js';
+import { checkFrom, checkQuery, type Match, type SearchOptions } from '../scan/query.js';
 import { searchByPieces } from './by-pieces.js';
 import { asCorpus, hasDocuments, type SearchableDocuments, type SearchableText } from './corpus.js';
 import { scanRegions, wholeDocuments } from './regions.js';
@@ -12,7 +12,8 @@ import { scanRegions, wholeDocuments } from './regions.js';
  *
  * A match with k errors holds one of k + 1 pieces of the pattern unchanged (Wu and Manber, 1992). The index
  * finds the pieces, and only the text around them is scanned, so the time hardly depends on the text's size.
- * Where the pieces are too common for that to pay, and with `ignoreCase`, the whole text is extracted and scanned.
+ * With `ignoreCase` or `classes`, it finds each spelling of a piece that the text has. Where the pieces are too
+ * common for the index to pay, the whole text is extracted and scanned, in all at most about twice a scan's time.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export function searchIndex(
   if (typeof index?.extract !== 'function' || typeof index.matches !== 'function')
     throw new TypeError('The index must be a SuffixArray, FmIndex, SuffixTree or DocumentIndex');
   const sample = emptyText(index) ?? pattern;
-  const query = makeQuery('searchIndex', sample, pattern, options);
+  const query = checkQuery('searchIndex', sample, pattern, options);
   const from = checkFrom(options);
   if (hasDocuments(index)) refuseOptions('searchIndex in documents', options, { from: 0 });
   if (query.limit < 0) return [];

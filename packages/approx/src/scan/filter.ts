@@ -1,9 +1,9 @@
 // Rules out most of a text before it is verified, with one of the two filters in kernels/filter.ts.
 import type { Sequence } from '@stralg/core';
-import { skipCharacters } from '../characters.js';
 import code from '../filter.wasm.js';
+import { cutPieces } from '../pieces.js';
 import type { Query } from './query.js';
-import { addRange, type Constant, type WindowExports, WindowKernel } from './window.js';
+import { addRange, addRow, type Constant, type WindowExports, WindowKernel } from './window.js';
 
 interface FilterExports extends WindowExports {
   MAX_PREFIX: Constant;
@@ -11,7 +11,7 @@ interface FilterExports extends WindowExports {
   PIECES: Constant;
   MASKS: Constant;
   markGrams(size: number, pieces: number, pieceLength: number, gram: number, maxHits: number): number;
-  markPrefix(size: number, length: number, errors: number): void;
+  markPrefix(size: number, length: number, errors: number, swaps: boolean): void;
 }
 
 /** The fewest starts that are filtered at a time. They fit the first-level cache, and their stripes use different sets. */
@@ -21,6 +21,8 @@ const MAX_ERRORS = 2400;
 /** Shorter pieces tell too little, and longer ones no more. */
 const MIN_PIECE = 9;
 const MAX_PIECE = 48;
+/** The kernel hashes no fewer bytes. Swaps and classes shorten the pieces, which may then go down to this. */
+const MIN_GRAM = 8;
 
 let kernel: WindowKernel<FilterExports> | null | undefined;
 let maxPrefix: number;
@@ -65,7 +67,7 @@ export function filterWindow(text: Sequence, from: number, to: number, query: Qu
 
 /**
  * Of `limit + 1` pieces of the prefix, a match has one unchanged, so its units are in the text as they are. Returns
- * `undefined` if the pieces are too short, have several spellings, or hit too often.
+ * `undefined` if the pieces are too short or hit too often.
  */
 function filterByPieces(
   text: Sequence,
@@ -76,19 +78,19 @@ function filterByPieces(
   maxHits: number,
 ): number[] | undefined {
   const { pattern, limit } = query;
-  const length = Math.min(MAX_PIECE, Math.floor(prefix / (limit + 1)));
-  if (length < MIN_PIECE || pattern.places !== pattern.characters) return undefined;
-  let offset = 0;
-  for (let piece = 0; piece <= limit; piece++) {
-    kernel!.loadUnits(pattern.sequence, offset, offset + length, piecesAddress + piece * length);
-    offset = skipCharacters(pattern.sequence, offset, length);
-  }
-  // A piece ends within this many units of its match's start, as an error adds two at most.
-  const reach = offset + 2 * limit;
+  if (prefix < MIN_PIECE * (limit + 1)) return undefined;
+  const pieces = cutPieces(pattern, limit, prefix, (i) => pattern.places[i] === pattern.characters[i]);
+  const length = pieces.reduce((least, { size }) => Math.min(least, size), MAX_PIECE);
+  if (length < MIN_GRAM) return undefined;
+  pieces.forEach(({ start }, i) =>
+    kernel!.loadUnits(pattern.sequence, start, start + length, piecesAddress + i * length),
+  );
+  // A piece ends within this many units of its match's start: an error adds two at most, and a class one.
+  const reach = pieces[limit].end + 2 * limit + (pattern.places === pattern.characters ? 0 : prefix);
   const size = Math.min(to + reach, text.length) - from;
   kernel!.loadUnits(text, from, from + size);
   marks.fill(0, 0, Math.ceil(size / 32));
-  const gram = Math.max(8, Math.min(16, length - 4));
+  const gram = Math.max(MIN_GRAM, Math.min(16, length - 4));
   if (!kernel!.exports.markGrams(size, limit + 1, length, gram, maxHits)) return undefined;
   return markedRanges(from, to, query, size, reach);
 }
@@ -99,14 +101,13 @@ function filterByPrefix(text: Sequence, from: number, to: number, query: Query, 
   const words = Math.ceil(length / 32);
   masks.fill(0, 0, 256 * words);
   for (let i = 0, row = 32 * words - 1; i < length; i++, row--)
-    for (const variant of [pattern.places[i]].flat())
-      masks[256 * (row >> 5) + (variant & 0xff)] |= 1 << (row & 31);
+    addRow(masks, 256 * (row >> 5), 1, pattern.places[i], 1 << (row & 31));
 
   const end = Math.min(to + 2 * (length + limit), text.length);
   const characters = kernel!.loadCharacters(text, from, end);
   const starts = Math.min(to - from, characters);
   marks.fill(0, 0, Math.ceil(starts / 32));
-  kernel!.exports.markPrefix(starts, length, limit);
+  kernel!.exports.markPrefix(starts, length, limit, pattern.metric === 'damerau');
   const blockOffsets = characters < end - from ? kernel!.blockOffsets(characters) : undefined;
   return markedRanges(from, to, query, starts, 0, blockOffsets);
 }

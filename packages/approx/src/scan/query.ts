@@ -1,8 +1,8 @@
 import { checkChoice, checkInteger, patternFor, type Sequence } from '@stralg/core';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
 import type { Alignment } from '../edit-distance.js';
-import { checkComparison, checkFlag, type CompareOptions } from '../options.js';
-import { Pattern } from '../pattern.js';
+import { checkComparison, checkFlag, type CompareOptions, type Comparison } from '../options.js';
+import { type Pattern, preparePattern } from '../pattern.js';
 
 /** Options of an approximate search. */
 export interface SearchOptions extends CompareOptions {
@@ -45,25 +45,35 @@ export interface Query {
 
 const REPORTS = ['all', 'distinct', 'best'] as const;
 
-/** Checks the arguments of a search in `text`, or in any sequence of its kind, all but `from`. */
-export function makeQuery(caller: string, text: Sequence, pattern: Sequence, options: SearchOptions): Query {
-  pattern = patternFor(text, pattern);
+/** The checked options of a search, all but `from`. */
+export interface Settings extends Comparison {
+  maxErrors: number;
+  report: Query['report'];
+  extendedCigar: boolean;
+}
+
+export function checkSettings(caller: string, options: SearchOptions): Settings {
   checkOptions(options);
   const maxErrors = checkInteger('maxErrors', options?.maxErrors);
   const report = checkChoice('report', options.report ?? 'distinct', REPORTS);
   // Of the options of an exact search, `overlapping: false` is what the other two reports do anyway.
-  refuseOptions(
-    caller,
-    options,
-    report === 'all' ? { wholeWords: false, overlapping: true } : { wholeWords: false },
-  );
-  const prepared = new Pattern(pattern, checkComparison(options));
-  return {
-    pattern: prepared,
-    limit: Math.min(maxErrors, prepared.symbols.length - 1) | 0,
-    report,
-    extended: checkFlag('extendedCigar', options.extendedCigar),
-  };
+  if ('wholeWords' in options) refuseOptions(caller, options, { wholeWords: false });
+  if (report === 'all') refuseOptions(caller, options, { overlapping: true });
+  const { metric, ignoreCase, classes } = checkComparison(options);
+  const extendedCigar = checkFlag('extendedCigar', options.extendedCigar);
+  return { maxErrors, report, metric, ignoreCase, classes, extendedCigar };
+}
+
+/** @param sequence - The pattern in the text's kind. */
+export function makeQuery(sequence: Sequence, settings: Settings): Query {
+  const pattern = preparePattern(sequence, settings);
+  const limit = Math.min(settings.maxErrors, pattern.symbols.length - 1) | 0;
+  return { pattern, limit, report: settings.report, extended: settings.extendedCigar };
+}
+
+/** Checks the arguments of a search in `text`, or in any sequence of its kind. */
+export function checkQuery(caller: string, text: Sequence, pattern: Sequence, options: SearchOptions): Query {
+  return makeQuery(patternFor(text, pattern), checkSettings(caller, options));
 }
 
 export function checkFrom(options: { from?: number } | undefined): number {

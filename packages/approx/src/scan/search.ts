@@ -1,6 +1,6 @@
 import { iterate, type Sequence } from '@stralg/core';
 import { allMatches, countMatches, hasMatch, scan } from './queries.js';
-import { checkFrom, makeQuery, type Match, type SearchOptions } from './query.js';
+import { checkFrom, checkQuery, type Match, type SearchOptions } from './query.js';
 
 /**
  * The spans of the text that are within `maxErrors` of the pattern, ascending by start. In a string a code point
@@ -18,7 +18,7 @@ import { checkFrom, makeQuery, type Match, type SearchOptions } from './query.js
  * too long and ambiguous for `align`.
  */
 export function findAll(text: Sequence, pattern: Sequence, options: SearchOptions): Match[] {
-  return allMatches(text, makeQuery('findAll', text, pattern, options), checkFrom(options));
+  return allMatches(text, checkQuery('findAll', text, pattern, options), checkFrom(options));
 }
 
 /**
@@ -30,7 +30,7 @@ export function findAll(text: Sequence, pattern: Sequence, options: SearchOption
  * ```
  */
 export function findFirst(text: Sequence, pattern: Sequence, options: SearchOptions): Match | undefined {
-  return scan(text, makeQuery('findFirst', text, pattern, options), checkFrom(options))();
+  return scan(text, checkQuery('findFirst', text, pattern, options), checkFrom(options))();
 }
 
 /**
@@ -44,7 +44,7 @@ export function findFirst(text: Sequence, pattern: Sequence, options: SearchOpti
  * ```
  */
 export function matches(text: Sequence, pattern: Sequence, options: SearchOptions): IterableIterator<Match> {
-  return iterate(scan(text, makeQuery('matches', text, pattern, options), checkFrom(options)));
+  return iterate(scan(text, checkQuery('matches', text, pattern, options), checkFrom(options)));
 }
 
 /**
@@ -56,7 +56,7 @@ export function matches(text: Sequence, pattern: Sequence, options: SearchOption
  * ```
  */
 export function count(text: Sequence, pattern: Sequence, options: SearchOptions): number {
-  return countMatches(text, makeQuery('count', text, pattern, options), checkFrom(options));
+  return countMatches(text, checkQuery('count', text, pattern, options), checkFrom(options));
 }
 
 /**
@@ -68,5 +68,5 @@ export function count(text: Sequence, pattern: Sequence, options: SearchOptions)
  * ```
  */
 export function has(text: Sequence, pattern: Sequence, options: SearchOptions): boolean {
-  return hasMatch(text, makeQuery('has', text, pattern, options), checkFrom(options));
+  return hasMatch(text, checkQuery('has', text, pattern, options), checkFrom(options));
 }

@@ -1,5 +1,6 @@
 import { withRoom } from '@stralg/internal/with-room';
 import { lastRow } from '../myers.js';
+import { fitsSwapped } from '../places.js';
 import type { Stretch } from './stretch.js';
 
 /** Up to this distance, or to the root of the pattern's length, following diagonals is quicker than Myers' algorithm. */
@@ -31,7 +32,8 @@ export function spanLength(stretch: Stretch, index: number, distance: number): n
  * it, and then slides along equal symbols. That takes O(m + d^2) steps as a rule.
  */
 function followDiagonals(stretch: Stretch, index: number, distance: number): void {
-  const m = stretch.pattern.symbols.length;
+  const { symbols, metric } = stretch.pattern;
+  const m = symbols.length;
   const n = stretch.symbols.length - index;
   const main = distance + 1;
   furthest = withRoom(furthest, 2 * main + 1);
@@ -40,7 +42,8 @@ function followDiagonals(stretch: Stretch, index: number, distance: number): voi
     furthest[main - errors] = furthest[main + errors] = furthest[main + errors + 1] = -1;
     for (let shift = -errors, before = -1; shift <= errors; shift++) {
       const own = furthest[main + shift];
-      const row = Math.max(before, own + 1, furthest[main + shift + 1] + 1);
+      const swapped = metric === 'damerau' && fitsSwapped(symbols, own, stretch.symbols, index + shift + own);
+      const row = Math.max(before, own + (swapped ? 2 : 1), furthest[main + shift + 1] + 1);
       furthest[main + shift] = stretch.slide(Math.min(row, m, n - shift), index + shift);
       before = own;
     }

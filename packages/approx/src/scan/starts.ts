@@ -1,6 +1,7 @@
 import { splitsPair } from '@stralg/internal/characters';
 import { reverse } from '../characters.js';
 import { lastRow } from '../myers.js';
+import { reversedSymbols } from '../pattern.js';
 import { Ranges } from './ranges.js';
 import type { Candidate, Spans } from './spans.js';
 import type { Stretch } from './stretch.js';
@@ -57,7 +58,7 @@ export class Starts implements Cursor {
     this.#index = 0;
     this.#end = Math.min(stretch.indexAt(to - 1), lastStart) + 1;
     if (this.#end <= 0) return;
-    this.#distances = lastRow(pattern.reversed, reverse(stretch.symbols), limit, lastStart, pattern);
+    this.#distances = lastRow(reversedSymbols(pattern), reverse(stretch.symbols), limit, lastStart, pattern);
     reverse(stretch.symbols);
   }
 

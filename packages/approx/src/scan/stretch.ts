@@ -1,7 +1,8 @@
 import type { Sequence } from '@stralg/core';
 import { countUpTo } from '@stralg/internal/binary-search';
 import { hasWide, readCharacters } from '../characters.js';
-import { fits, type Pattern } from '../pattern.js';
+import { type Pattern, renameWide } from '../pattern.js';
+import { fits } from '../places.js';
 
 /** The rows of the pattern that a slide can pass in one step. */
 const BLOCK = 32;
@@ -25,7 +26,7 @@ export class Stretch {
   ) {
     const characters = readCharacters(text, from, count);
     const wide = hasWide(text, characters);
-    this.symbols = wide ? pattern.rename(characters) : characters;
+    this.symbols = wide ? renameWide(pattern, characters) : characters;
     if (!wide || typeof text !== 'string') return;
     const offsets = (this.#offsets = [from]);
     characters.forEach((character, i) => offsets.push(offsets[i] + (character > 0xffff ? 2 : 1)));

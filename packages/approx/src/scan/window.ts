@@ -2,6 +2,7 @@
 // may let more through, but never less.
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import { copyLowBytes, copyUnits } from '@stralg/internal/string-window';
+import type { Place } from '../places.js';
 
 /** What kernels/parts/window.ts adds to a kernel's exports. */
 export interface WindowExports extends Kernel {
@@ -65,6 +66,19 @@ export class WindowKernel<Exports extends WindowExports> {
   #assertFits(units: number): void {
     if (units > this.#maxUnits) throw new Error(`A window of ${units} units does not fit the kernel`);
   }
+}
+
+/** Sets a row's bit in the mask of each low byte that its place matches. The 256 masks lie `stride` apart. */
+export function addRow(
+  masks: Int32Array | Uint16Array,
+  first: number,
+  stride: number,
+  place: Place,
+  bit: number,
+): void {
+  if (typeof place === 'number') masks[first + stride * (place & 0xff)] |= bit;
+  else if (place === true) for (let byte = 0; byte < 256; byte++) masks[first + stride * byte] |= bit;
+  else for (const member of place) masks[first + stride * (member & 0xff)] |= bit;
 }
 
 /** Adds a range to ascending pairs `from, to`. It joins the last one unless over `minGap` lies between them. */

@@ -47,7 +47,12 @@ export function readArguments(
   options: Required<DistanceOptions>,
 ): { characters: number[]; limit: number } {
   refuseSelection(caller, options);
-  refuseOptions(caller, options, { metric: 'edit', ignoreCase: false, extendedCigar: false });
+  refuseOptions(caller, options, {
+    metric: 'edit',
+    ignoreCase: false,
+    classes: undefined,
+    extendedCigar: false,
+  });
   const characters = allCharacters(patternFor(text, pattern)).map((character) => character >>> 0);
   return {
     characters,
