@@ -1,15 +1,7 @@
 // divsufsort TEXT OUT: writes the suffix array of the file TEXT to OUT, and prints how long sorting took.
 // As on our side, the text is in memory already, and the result goes to freshly allocated memory.
 #include <divsufsort.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
-
-static double milliseconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
-}
+#include "driver.h"
 
 int main(int argc, char **argv) {
   FILE *in = argc == 3 ? fopen(argv[1], "rb") : NULL;
@@ -20,9 +12,9 @@ int main(int argc, char **argv) {
   saidx_t *suffixes = malloc(n * sizeof *suffixes);
   if (!text || !suffixes || fread(text, 1, n, in) != n) return 1;
 
-  double start = milliseconds();
+  double start = now_ms();
   if (divsufsort(text, suffixes, n)) return 1;
-  printf("{\"ms\": %f}\n", milliseconds() - start);
+  printf("{\"ms\": %f}\n", now_ms() - start);
 
   FILE *out = fopen(argv[2], "wb");
   return !out || fwrite(suffixes, sizeof *suffixes, n, out) != n || fclose(out);

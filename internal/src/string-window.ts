@@ -7,6 +7,9 @@ interface Encoder {
 }
 declare const TextEncoder: (new () => Encoder) | undefined;
 
+/** A shorter window does not repay the call. */
+const WORTH_ENCODING = 256;
+
 /** After a window that proved not to be ASCII, this many go without the attempt to encode them. */
 const PAUSE = 16;
 
@@ -30,30 +33,36 @@ export function copyLowBytes(
   memory: Uint8Array,
   address: number,
 ): boolean {
-  const window = text.slice(from, to);
   if (NODE_BUILD && copiesQuickly()) {
-    bufferMethods()!.latin1Write.call(memory, window, address, to - from);
+    bufferMethods()!.latin1Write.call(memory, text.slice(from, to), address, to - from);
     return false;
   }
-  // A browser encodes ASCII three times as fast as a loop copies it, and anything else more slowly.
   const bytes = memory.subarray(address, address + to - from);
-  if (bytes.length > 256 && typeof TextEncoder !== 'undefined' && --windowsToSkip < 0) {
-    // With room for one byte per unit, only ASCII is read to its end.
-    if ((encoder ??= new TextEncoder()).encodeInto?.(window, bytes).read === bytes.length) return true;
-    windowsToSkip = PAUSE;
-  }
-  copyByLoop(window, bytes);
+  if (encodeIfAscii(text, from, bytes)) return true;
+  // Reading the text itself is twice as fast as reading a slice of it.
+  for (let i = 0; i < bytes.length; i++) bytes[i] = String.prototype.charCodeAt.call(text, from + i);
   return false;
+}
+
+/** A browser encodes ASCII twice as fast as a loop copies it, and anything else more slowly. */
+function encodeIfAscii(text: string, from: number, bytes: Uint8Array): boolean {
+  if (bytes.length < WORTH_ENCODING || typeof TextEncoder === 'undefined' || --windowsToSkip >= 0)
+    return false;
+  // With room for one byte per unit, only ASCII is read to its end.
+  const read = (encoder ??= new TextEncoder()).encodeInto?.(
+    text.slice(from, from + bytes.length),
+    bytes,
+  ).read;
+  windowsToSkip = read === bytes.length ? 0 : PAUSE;
+  return read === bytes.length;
 }
 
 /** Writes each unit of `text[from..to)` as two bytes, the low one first, at an even address. */
 export function copyUnits(text: string, from: number, to: number, memory: Uint8Array, address: number): void {
-  const window = text.slice(from, to);
-  if (NODE_BUILD && copiesQuickly())
-    bufferMethods()!.ucs2Write.call(memory, window, address, 2 * (to - from));
-  else copyByLoop(window, new Uint16Array(memory.buffer, memory.byteOffset + address, to - from));
-}
-
-function copyByLoop(window: string, units: Uint8Array | Uint16Array): void {
-  for (let i = 0; i < units.length; i++) units[i] = window.charCodeAt(i);
+  if (NODE_BUILD && copiesQuickly()) {
+    bufferMethods()!.ucs2Write.call(memory, text.slice(from, to), address, 2 * (to - from));
+    return;
+  }
+  const units = new Uint16Array(memory.buffer, memory.byteOffset + address, to - from);
+  for (let i = 0; i < units.length; i++) units[i] = String.prototype.charCodeAt.call(text, from + i);
 }

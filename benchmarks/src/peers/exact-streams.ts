@@ -29,6 +29,7 @@ const StreamSearch: new (needle: Buffer, onData: OnData) => { push(chunk: Buffer
 const DELIMITERS = {
   'blank line': '\r\n\r\n',
   'short boundary': '\r\n--b7Kq2xZ9',
+  phrase: 'jumps over the dog',
   "browser's boundary": '\r\n------WebKitFormBoundary7MA4YWxkTrZu0gW',
 };
 
@@ -36,7 +37,7 @@ const chunked = defineExperiment({
   name: 'exact-chunks',
   title: 'Scanner and splitter',
   description:
-    'A stream of 16 MB in chunks of 64 KB, with a delimiter of 4, 12 or 41 bytes about every 50 KB. The answer is the number of delimiters and of the bytes between them.',
+    'A stream of 16 MB in chunks of 64 KB, with a delimiter of 4, 12, 18 or 41 bytes about every 50 KB. The answer is the number of delimiters and of the bytes between them.',
   cases: grid({ data: ['English', 'random bytes'], delimiter: Object.keys(DELIMITERS) }),
   input({ data, delimiter: name }) {
     const length = scaled(16_000_000, 200_000);
@@ -80,12 +81,20 @@ const chunked = defineExperiment({
       }, STEADY),
   },
   report: (results) => ({
-    targets: ['createScanner', 'createSplitter'].map((ours) => ({
-      what: `\`${ours}\` on 64 KB chunks against streamsearch, geometric mean`,
-      value: results.ratio('streamsearch', ours),
-      unit: '× as fast',
-      atLeast: 5,
-    })),
+    targets: [
+      ...['createScanner', 'createSplitter'].map((ours) => ({
+        what: `\`${ours}\` on 64 KB chunks against streamsearch, geometric mean`,
+        value: results.ratio('streamsearch', ours),
+        unit: '× as fast',
+        atLeast: 5,
+      })),
+      {
+        what: '`createScanner` against streamsearch, a phrase of 18 bytes in English',
+        value: results.ratio('streamsearch', 'createScanner', { data: 'English', delimiter: 'phrase' }),
+        unit: '× as fast',
+        atLeast: 5,
+      },
+    ],
     tables: [
       {
         columns: {

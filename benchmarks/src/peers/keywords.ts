@@ -25,7 +25,10 @@ const Classic = createRequire(import.meta.url)('ahocorasick') as new (words: str
 const PEERS = ['modern-ahocorasick', '@monyone/aho-corasick/fast', 'ahocorasick'];
 
 /** The whole list has every letter as a word, so a large sample of it matches at about every other character. */
-const LISTS = { 'any words': () => true, 'words of 4+ letters': (word: string) => /^[a-z]{4,}$/.test(word) };
+export const LISTS = {
+  'any words': () => true,
+  'words of 4+ letters': (word: string) => /^[a-z]{4,}$/.test(word),
+};
 
 type Words = { list: keyof typeof LISTS; words: number };
 type Input = { text: string; words: string[] };

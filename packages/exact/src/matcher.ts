@@ -8,7 +8,7 @@ export interface CharacterOptions {
   ignoreCase?: boolean;
   /**
    * Matches only where neither neighbour is a letter, mark, number or underscore, in any script. This applies
-   * before matches that overlap are dropped.
+   * before matches that overlap are dropped. Variation selectors and enclosing marks, as in emoji, do not count.
    */
   wholeWords?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Sequence } from '@stralg/core';
+import { kindOf, type Sequence, type Units } from '@stralg/core';
 
 /** One unit of a sequence. Reading a string in place lets a search that ends early leave the rest untouched. */
 export function unitAt(sequence: Sequence, i: number): number {
@@ -17,4 +17,17 @@ export function symbolsOf(pattern: Sequence): Uint32Array {
 export function sliceOf<Text extends Sequence>(text: Text, start: number, end = text.length): Text {
   if (start === 0 && end >= text.length) return text;
   return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
+}
+
+/** Pieces of the same kind as `like`, end to end in a new sequence. `Buffer`s give a plain `Uint8Array`. */
+export function join<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {
+  if (typeof like === 'string') return pieces.join('') as Text;
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const joined = new globalThis[kindOf(like) as 'Uint8Array'](length);
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece as Units, offset);
+    offset += piece.length;
+  }
+  return joined as Text;
 }

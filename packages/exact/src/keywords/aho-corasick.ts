@@ -1,12 +1,17 @@
-import { checkChoice, iterate, kindOf, patternFor, type Sequence, utf8 } from '@stralg/core';
-import { sliceOf } from '../units.js';
-import { type Automaton, patternsOf } from './automaton.js';
+/* eslint-disable prefer-rest-params -- The queries take no options, so only `arguments` shows misplaced ones. */
+import { checkChoice, iterate, kindOf, patternFor, type Sequence } from '@stralg/core';
+import type { Bytes } from '@stralg/internal/bytes';
+import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkHasCharacters, SYMBOL_MARK } from '../characters.js';
+import { join, sliceOf } from '../units.js';
+import type { Automaton } from './automaton.js';
 import { build } from './build.js';
-import { join, type Replacement, resolveReplacement } from './replacement.js';
+import { encodePatterns, joinPatterns } from './patterns.js';
+import { type Replacement, resolveReplacement } from './replacement.js';
 import { type KeywordScan, startScan } from './scan.js';
 import { Search } from './search.js';
 import { pack, unpack } from './stored.js';
-import { type AhoCorasickOptions, type KeywordMatch, MODES } from './types.js';
+import { type AhoCorasickOptions, type KeywordMatch, MODES, type Settings } from './types.js';
 
 /** `replace` joins its pieces in batches of this many, so that no array grows with the number of matches. */
 const BATCH = 0x2000;
@@ -30,8 +35,10 @@ const BATCH = 0x2000;
  * ```
  */
 export class AhoCorasick {
-  /** The tables as built or loaded. Those for UTF-8 and for `replace` follow when first needed. */
-  #automata: Automaton[];
+  /** The tables as built or loaded. */
+  #automaton: Automaton;
+  /** Those that follow when first needed: for UTF-8, for the selection that `replace` makes, and for both. */
+  readonly #derived: { encoded?: Automaton; disjoint?: Automaton; encodedDisjoint?: Automaton } = {};
 
   /**
    * @param patterns - Strings, or typed arrays of one kind. They are copied.
@@ -39,12 +46,14 @@ export class AhoCorasick {
    * @throws RangeError for a bad option, or patterns of more than 2^26 units in all or 2^21 distinct ones.
    */
   constructor(patterns: Iterable<Sequence>, options: AhoCorasickOptions = {}) {
+    checkOptions(options);
     const { mode = 'overlapping', ignoreCase = false, wholeWords = false } = options;
     const settings = {
       mode: checkChoice('mode', mode, MODES),
       ignoreCase: checkChoice('ignoreCase', ignoreCase, [true, false]),
       wholeWords: checkChoice('wholeWords', wholeWords, [true, false]),
     };
+    refuseOptions('AhoCorasick', options, settledBy(settings));
     // A string is iterable too, but nobody means its characters.
     if (typeof patterns === 'string' || !patterns?.[Symbol.iterator]) {
       throw new TypeError(`The patterns must be a list, not ${typeof patterns}`);
@@ -54,9 +63,9 @@ export class AhoCorasick {
     for (const pattern of list) kinds.add(kindOf(pattern, 'pattern'));
     if (kinds.size > 1)
       throw new TypeError(`The patterns must be of one type, not ${[...kinds].join(' and ')}`);
-    checkOptionsFit(settings, list[0] ?? '');
-    this.#automata = [build(list, settings)];
-    Search.idle ??= new Search(build([], settings));
+    checkHasCharacters(list[0] ?? '', settings);
+    this.#automaton = build(joinPatterns(list), settings);
+    Search.idle ??= new Search(build(joinPatterns([]), settings));
   }
 
   /**
@@ -67,7 +76,10 @@ export class AhoCorasick {
    */
   static fromBytes(bytes: Uint8Array): AhoCorasick {
     const loaded = new AhoCorasick([]);
-    loaded.#automata = [unpack(bytes)];
+    const stored = unpack(bytes);
+    // Older tables took these marks for parts of a word, which shows in the symbols of their neighbours.
+    const isStale = stored.settings.wholeWords && SYMBOL_MARK.test(stored.joined as string);
+    loaded.#automaton = isStale ? build(stored, stored.settings) : stored;
     return loaded;
   }
 
@@ -82,7 +94,7 @@ export class AhoCorasick {
    * @internal
    */
   get automaton(): Automaton {
-    return this.#automata[0];
+    return this.#automaton;
   }
 
   /**
@@ -91,29 +103,29 @@ export class AhoCorasick {
    * @throws RangeError if there are more than 2^24. `matches` and `count` have no limit.
    */
   findAll(text: Sequence): KeywordMatch[] {
-    return this.#search(text).drain();
+    return this.#search(text, arguments).drain();
   }
 
   /** The first match of `findAll`, or `undefined`. It takes time in proportion to how far in that match is. */
   findFirst(text: Sequence): KeywordMatch | undefined {
-    return this.#search(text).nextMatch();
+    return this.#search(text, arguments).nextMatch();
   }
 
   /** Whether any pattern occurs. It stops early, as `findFirst` does. */
   has(text: Sequence): boolean {
-    return this.#search(text).next() >= 0;
+    return this.#search(text, arguments).next() >= 0;
   }
 
   /** The matches of `findAll`, found as they are asked for. An array must not change in the meantime. */
   matches(text: Sequence): IterableIterator<KeywordMatch> {
-    const search = this.#search(text);
+    const search = this.#search(text, arguments);
     return iterate(() => search.nextMatch());
   }
 
   /** The number of matches, without building them. */
   count(text: Sequence): number {
     let count = 0;
-    for (const search = this.#search(text); search.next() >= 0;) count++;
+    for (const search = this.#search(text, arguments); search.next() >= 0;) count++;
     return count;
   }
 
@@ -126,7 +138,7 @@ export class AhoCorasick {
    * ```
    */
   countByPattern(text: Sequence): number[] {
-    const search = this.#search(text);
+    const search = this.#search(text, arguments);
     const counts = new Array<number>(this.patternCount).fill(0);
     for (let index; (index = search.next()) >= 0;) counts[index]++;
     return counts;
@@ -150,7 +162,9 @@ export class AhoCorasick {
   /** Replaces in any sequence. The result is a new one of the same kind. */
   replace<Text extends Sequence>(text: Text, replacement: Replacement<Text>): Text;
   replace<Text extends Sequence>(text: Text, replacement: Replacement<Text>): Text {
-    const search = this.#search(text, true);
+    const { settings } = this.#automaton;
+    refuseOptions('replace', arguments[2], { ...settledBy(settings), overlapping: false });
+    const search = new Search(this.#automatonFor(text, true)).feed(text);
     const replacementFor = resolveReplacement(replacement, text, this.patternCount);
     const batches: Text[] = [];
     const pieces: Text[] = [];
@@ -165,7 +179,7 @@ export class AhoCorasick {
   }
 
   /** The patterns, options and tables as bytes that {@link AhoCorasick.fromBytes} opens without building. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return pack(this.automaton);
   }
 
@@ -179,33 +193,36 @@ export class AhoCorasick {
     return startScan((chunk) => this.#automatonFor(chunk, disjoint));
   }
 
-  #search(text: Sequence, disjoint = false): Search {
-    return new Search(this.#automatonFor(text, disjoint)).feed(text);
+  /** Starts a query. With a third argument it is a callback of `map`, whose second is an index. */
+  #search(text: Sequence, given: IArguments): Search {
+    if (given.length > 1) {
+      checkOptions(given[1], given.length > 2);
+      refuseOptions('A query of an AhoCorasick', given[1], settledBy(this.#automaton.settings));
+    }
+    return new Search(this.#automatonFor(text, false)).feed(text);
   }
 
   /** Checks the kind of a text, and returns the tables for it. */
   #automatonFor(text: Sequence, disjoint: boolean): Automaton {
-    const { automaton } = this;
+    const automaton = this.#automaton;
     const { settings, joined } = automaton;
     // With no patterns, any sequence will do.
     const like = this.patternCount > 0 ? joined : text;
     if (typeof text !== 'string' || typeof like !== 'string') {
       patternFor(text, typeof like === 'string' ? '' : like);
-      checkOptionsFit(settings, text);
+      checkHasCharacters(text, settings);
     }
     const encode = typeof text !== typeof like;
     const select = disjoint && settings.mode === 'overlapping';
-    return (this.#automata[+encode + 2 * +select] ??= build(
-      encode ? (patternsOf(automaton) as string[]).map(utf8) : patternsOf(automaton),
+    if (!encode && !select) return automaton;
+    return (this.#derived[encode && select ? 'encodedDisjoint' : encode ? 'encoded' : 'disjoint'] ??= build(
+      encode ? encodePatterns(automaton) : automaton,
       select ? { ...settings, mode: 'leftmost-longest' } : settings,
     ));
   }
 }
 
-function checkOptionsFit({ ignoreCase, wholeWords }: AhoCorasickOptions, sequence: Sequence): void {
-  if ((ignoreCase || wholeWords) && typeof sequence !== 'string') {
-    throw new TypeError(
-      `${ignoreCase ? 'ignoreCase' : 'wholeWords'} needs a string, not ${kindOf(sequence)}`,
-    );
-  }
+/** The options of all searches, each with the one value that an automaton with these settings honours. */
+function settledBy(settings: Settings): Record<string, unknown> {
+  return { ...settings, overlapping: settings.mode === 'overlapping', from: 0, maxErrors: 0 };
 }

@@ -1,4 +1,5 @@
-import type { Sequence } from '@stralg/core';
+import type { Patterns } from './patterns.js';
+import type { Prefilter } from './prefilter.js';
 import type { Symbols } from './symbols.js';
 import type { Settings } from './types.js';
 
@@ -19,13 +20,9 @@ export const OPEN = 4;
 export const FIELDS = 5;
 
 /** The tables for one kind of text and one mode. */
-export interface Automaton {
+export interface Automaton extends Patterns {
   settings: Settings;
   symbols: Symbols;
-  /** The patterns, end to end. */
-  joined: Sequence;
-  /** The length of each pattern. */
-  lengths: Int32Array;
   /** The output links: by pattern, the next one to report at the same end, or -1. */
   nextOutput: Int32Array;
   /** A record per state, and then the `CHILDREN` field that closes the last. */
@@ -37,8 +34,8 @@ export interface Automaton {
   dense: Int32Array;
   /** The number of rows in `dense`, at least 1. */
   denseCount: number;
-  /** The prefilter's table, made for the first text that is long enough, or `false` if there can be none. */
-  filter: Uint8Array | false | undefined;
+  /** The prefilter, made for the first text that is long enough, or `false` if there can be none. */
+  filter: Prefilter | false | undefined;
 }
 
 /** The state after reading a symbol: one look-up in a dense row, or else a binary search per failure link. */
@@ -57,10 +54,4 @@ export function step(automaton: Automaton, state: number, symbol: number): numbe
     }
   }
   return automaton.dense[state * automaton.symbols.width + symbol];
-}
-
-/** The patterns that an automaton was built from. */
-export function patternsOf({ joined, lengths }: Automaton): Sequence[] {
-  let end = 0;
-  return Array.from(lengths, (length) => joined.slice(end, (end += length)));
 }

@@ -1,11 +1,8 @@
-import { checkInteger, type Sequence } from '@stralg/core';
+import type { Sequence } from '@stralg/core';
 import { type Automaton, CHILDREN, FAILURE, FIELDS, LABEL, OPEN, OUTPUT, step } from './automaton.js';
-import { join } from './replacement.js';
+import { eachPattern, type Patterns } from './patterns.js';
 import { findClasses, Symbols } from './symbols.js';
 import type { Settings } from './types.js';
-
-/** The most units in all patterns together, 2^26. It keeps every index into the tables below 2^30. */
-const MAX_UNITS = 0x400_0000;
 
 /** The most cells in the dense table: 4 MB. Past that, cache misses cost what the rows save. */
 const DENSE_CELLS = 0x10_0000;
@@ -22,33 +19,33 @@ const DENSE_CELLS = 0x10_0000;
  *
  * @param denseCells - Lets tests reach the compact form with few patterns.
  */
-export function build(patterns: Sequence[], settings: Settings, denseCells = DENSE_CELLS): Automaton {
-  const total = patterns.reduce((sum, pattern) => sum + pattern.length, 0);
-  checkInteger('The total length of the patterns', total, 0, MAX_UNITS);
+export function build(patterns: Patterns, settings: Settings, denseCells = DENSE_CELLS): Automaton {
+  const { joined, lengths } = patterns;
+  const total = joined.length;
   const leftmost = settings.mode !== 'overlapping';
-  const symbols = new Symbols(findClasses(patterns, settings), settings);
+  // Under an option, a symbol depends on where its pattern ends.
+  const hasEdges = settings.ignoreCase || settings.wholeWords;
+  const pieces = (): Iterable<Sequence> => (hasEdges ? eachPattern(patterns) : [joined]);
+  const symbols = new Symbols(findClasses(pieces(), settings), settings);
   const { width } = symbols;
+  const spelled = new Int32Array(total);
+  let end = 0;
+  for (const piece of pieces()) for (let i = 0; i < piece.length; i++) spelled[end++] = symbols.at(piece, i);
 
-  // Each pattern as symbols, closed by a 0. `next` links the lists, which stay in order of pattern index.
-  const spelled = new Int32Array(total + patterns.length);
-  const starts = new Int32Array(patterns.length);
-  const lengths = new Int32Array(patterns.length);
-  const next = new Int32Array(patterns.length).fill(-1);
+  // `next` links the lists, which stay in order of pattern index. All patterns but the empty ones pass the root.
+  const starts = new Int32Array(lengths.length);
+  const next = new Int32Array(lengths.length).fill(-1);
   const states = new Int32Array(FIELDS * (total + 2));
   states[OUTPUT] = -1;
-  for (let index = patterns.length, start = 0; index-- > 0; start++) {
-    const pattern = patterns[index];
-    starts[index] = start;
-    lengths[index] = pattern.length;
-    for (let i = 0; i < pattern.length; i++) spelled[start++] = symbols.at(pattern, i);
-    if (pattern.length === 0) continue;
+  for (let index = lengths.length; index-- > 0;) {
+    starts[index] = end -= lengths[index];
+    if (lengths[index] === 0) continue;
     next[index] = states[OUTPUT];
     states[OUTPUT] = index;
   }
 
   const denseCount = Math.min(total + 1, Math.ceil(denseCells / width));
   const dense = new Int32Array(denseCount * width);
-  const joined = join(patterns, patterns[0] ?? '');
   const automaton = {
     settings,
     symbols,
@@ -71,7 +68,7 @@ export function build(patterns: Sequence[], settings: Settings, denseCells = DEN
     const depth = states[record + OPEN];
     let childCount = 0;
     for (let index = states[record + OUTPUT]; index >= 0; index = next[index]) {
-      const symbol = spelled[starts[index] + depth];
+      const symbol = depth < lengths[index] ? spelled[starts[index] + depth] : 0;
       if (heads[symbol] >= 0) next[tails[symbol]] = index;
       else {
         heads[symbol] = index;

@@ -1,12 +1,14 @@
-import { dotLabel, isSurrogatePair, type Sequence } from '@stralg/core';
+import { dotLabel, type Sequence } from '@stralg/core';
+import { splitsPair } from '@stralg/internal/characters';
+import { checkDrawable } from '../drawable.js';
 import type { AhoCorasick } from './aho-corasick.js';
-import { CHILDREN, FAILURE, FIELDS, OUTPUT, patternsOf, step } from './automaton.js';
+import { CHILDREN, FAILURE, FIELDS, OUTPUT, step } from './automaton.js';
+import { eachPattern } from './patterns.js';
 
 /** What the trie edge for a unit shows. Of the two edges of a surrogate pair, the second shows the character. */
 function edgeLabel(pattern: Sequence, offset: number): Sequence {
   if (typeof pattern !== 'string') return pattern.subarray(offset, offset + 1);
-  const endsPair = isSurrogatePair(pattern.charCodeAt(offset - 1), pattern.charCodeAt(offset));
-  return pattern.slice(endsPair ? offset - 1 : offset, offset + 1);
+  return pattern.slice(splitsPair(pattern, offset) ? offset - 1 : offset, offset + 1);
 }
 
 /**
@@ -14,6 +16,7 @@ function edgeLabel(pattern: Sequence, offset: number): Sequence {
  * left out where they lead to the root. Dotted blue edges are output links, to the nearest state along the failure
  * links where a pattern ends. Such a state is a double circle that shows the pattern indices.
  *
+ * @throws RangeError if it has more than 2^22 states and patterns together.
  * @example
  * ```ts
  * ahoCorasickToDot(new AhoCorasick(['he', 'she'])).startsWith('digraph'); // => true
@@ -24,11 +27,12 @@ export function ahoCorasickToDot(keywords: AhoCorasick): string {
   const { automaton } = keywords;
   const { states, symbols, lengths } = automaton;
   const count = (states.length - 1) / FIELDS;
+  checkDrawable(count + lengths.length, 'states and patterns');
   const edges: string[] = [];
   const endings: number[][] = [];
   const endStates: number[] = [];
 
-  patternsOf(automaton).forEach((pattern, index) => {
+  [...eachPattern(automaton)].forEach((pattern, index) => {
     let state = 0;
     for (let i = 0; i < pattern.length; i++) {
       const child = step(automaton, state, symbols.at(pattern, i));

@@ -1,4 +1,4 @@
-import { checkInteger, kindOf, type Sequence, type Units, utf8 } from '@stralg/core';
+import { checkInteger, kindOf, type Sequence, utf8 } from '@stralg/core';
 import type { KeywordMatch } from './types.js';
 
 /**
@@ -35,17 +35,4 @@ export function resolveReplacement<Text extends Sequence>(
   }
   const literal = convert(replacement);
   return () => literal;
-}
-
-/** Pieces of the same kind as `like`, end to end in a new sequence. `Buffer`s give a plain `Uint8Array`. */
-export function join<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {
-  if (typeof like === 'string') return pieces.join('') as Text;
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
-  const joined = new globalThis[kindOf(like) as 'Uint8Array'](length);
-  let offset = 0;
-  for (const piece of pieces) {
-    joined.set(piece as Units, offset);
-    offset += piece.length;
-  }
-  return joined as Text;
 }

@@ -1,14 +1,12 @@
 import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
 import { type Automaton, FIELDS, OPEN, OUTPUT, step } from './automaton.js';
-import { CACHE_SLOTS, findCandidates, hasKernel, walkLanes, WINDOW } from './kernel.js';
+import { Candidates } from './candidates.js';
+import { fitsLanes, hasKernel, walkLanes, WINDOW } from './kernel.js';
 import { REACH } from './prefilter.js';
 import type { KeywordMatch } from './types.js';
 
 /** The first window. Each next one doubles, so a search that stops early reads little past its match. */
 const FIRST_WINDOW = 128;
-
-/** How many windows go without the prefilter after one where it let too much through. */
-const PAUSE = 16;
 
 /** The number of matches in each block that `drain` gathers. */
 const BLOCK = 2048;
@@ -37,7 +35,7 @@ export class Search {
   readonly #leftmost: boolean;
   #state = 0;
   #window = FIRST_WINDOW;
-  #filterPause = 0;
+  #candidates: Candidates | undefined;
 
   #text: Sequence = '';
   /** The offset of `#text` in the whole input. */
@@ -152,12 +150,8 @@ export class Search {
 
   /** Reads most of a window by running the automaton only from the prefilter's candidates, if they are few. */
   #tryFilter(from: number, to: number): boolean {
-    const candidates = --this.#filterPause < 0 && findCandidates(this.#automaton, this.#text, from, to);
+    const candidates = (this.#candidates ??= new Candidates(this.#automaton)).find(this.#text, from, to);
     if (!candidates) return false;
-    if (candidates.length > 16 + (to - from) / 24) {
-      this.#filterPause = PAUSE;
-      return false;
-    }
     this.#run(from, to, from - 1);
     for (let i = 0; i < candidates.length; i++) this.#run(from + candidates[i], to);
     // The prefilter cannot judge the starts whose patterns may reach past the window.
@@ -167,8 +161,8 @@ export class Search {
 
   /** Reads a window in lanes, if it is long enough to be worth filling their cache. */
   #tryLanes(from: number, to: number): void {
-    const { states, symbols } = this.#automaton;
-    if (to - from < WINDOW / 4 || symbols.width > CACHE_SLOTS) return;
+    const { states } = this.#automaton;
+    if (to - from < WINDOW / 4 || !fitsLanes(this.#automaton)) return;
     const [codes, hits] = walkLanes(this.#automaton, this.#state, this.#text, from, to);
     for (let i = 0; i < hits.length; i++) {
       this.#addHit(from + hits[i], states[FIELDS * (codes[hits[i]] >> 1) + OUTPUT]);

@@ -1,4 +1,5 @@
 import { checkStored, packSections, toUnits, unitsToString, unpackSections } from '@stralg/core';
+import type { Bytes } from '@stralg/internal/bytes';
 import { type Automaton, CHILDREN, FAILURE, FIELDS, OPEN, OUTPUT } from './automaton.js';
 import { Symbols } from './symbols.js';
 import { MODES } from './types.js';
@@ -6,15 +7,7 @@ import { MODES } from './types.js';
 const FORMAT = { kind: 'AhoCorasick', version: 1 };
 
 /** An automaton in the stored format. */
-export function pack({
-  settings,
-  symbols,
-  joined,
-  lengths,
-  nextOutput,
-  states,
-  dense,
-}: Automaton): Uint8Array {
+export function pack({ settings, symbols, joined, lengths, nextOutput, states, dense }: Automaton): Bytes {
   const { mode, ignoreCase, wholeWords } = settings;
   return packSections(FORMAT, [
     Uint8Array.of(MODES.indexOf(mode), +ignoreCase, +wholeWords, +(typeof joined === 'string')),

@@ -1,4 +1,5 @@
 import { checkInteger, type Sequence } from '@stralg/core';
+import { isSurrogate } from '@stralg/internal/characters';
 import { casesOf, characterAt, type CharacterRules, isInWord } from '../characters.js';
 import { unitAt } from '../units.js';
 
@@ -9,7 +10,7 @@ const TABLE_LIMIT = 0x10000;
 const MAX_CLASSES = 0x20_0000;
 
 /** Numbers the characters of the patterns from 1. Under `ignoreCase`, all cases of a letter share a number. */
-export function findClasses(patterns: Sequence[], settings: CharacterRules): Map<number, number> {
+export function findClasses(patterns: Iterable<Sequence>, settings: CharacterRules): Map<number, number> {
   const classes = new Map<number, number>();
   const read = settings.ignoreCase || settings.wholeWords ? characterAt : unitAt;
   let count = 0;
@@ -38,28 +39,34 @@ export class Symbols {
   readonly classes: Map<number, number>;
   /** Every symbol is below this. */
   readonly width: number;
-  readonly #table: Int32Array;
+  /** The class of each character up to the last one below 2^16 that has one. */
+  readonly table: Int32Array;
+  /** Whether `table` alone gives the symbol of every unit of a string. */
+  readonly isByUnit: boolean;
   readonly #byCharacter: boolean;
   readonly #wholeWords: boolean;
 
   constructor(classes: Map<number, number>, { ignoreCase, wholeWords }: CharacterRules) {
     let largest = 0;
     let count = 0;
+    let hasSurrogates = false;
     for (const [character, id] of classes) {
+      hasSurrogates ||= character >= TABLE_LIMIT || isSurrogate(character);
       if (character < TABLE_LIMIT) largest = Math.max(largest, character);
       count = Math.max(count, id);
     }
-    this.#table = new Int32Array(largest + 1);
-    for (const [character, id] of classes) if (character < TABLE_LIMIT) this.#table[character] = id;
+    this.table = new Int32Array(largest + 1);
+    for (const [character, id] of classes) if (character < TABLE_LIMIT) this.table[character] = id;
     this.classes = classes;
     this.width = (wholeWords ? 4 * count : count) + 1;
     this.#byCharacter = ignoreCase || wholeWords;
     this.#wholeWords = wholeWords;
+    this.isByUnit = !wholeWords && !(ignoreCase && hasSurrogates);
   }
 
   /** The symbol at an offset. It may depend on two units to either side. */
   at(text: Sequence, offset: number): number {
-    const table = this.#table;
+    const table = this.table;
     const character = this.#byCharacter ? characterAt(text as string, offset) : unitAt(text, offset);
     const id =
       character < table.length

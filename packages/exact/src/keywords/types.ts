@@ -1,3 +1,5 @@
+import type { CharacterOptions } from '../matcher.js';
+
 /** One occurrence of one pattern: `text.slice(start, end)` is the matched text. */
 export interface KeywordMatch {
   /** The offset of its first unit. */
@@ -19,16 +21,9 @@ export interface KeywordMatch {
 export type KeywordMode = 'overlapping' | 'leftmost-longest' | 'leftmost-first';
 
 /** How an {@link AhoCorasick} matches. */
-export interface AhoCorasickOptions {
+export interface AhoCorasickOptions extends CharacterOptions {
   /** Which occurrences are reported. The default is `'overlapping'`. */
   mode?: KeywordMode;
-  /** Treats two characters as equal when a RegExp with the flags `iu` does. Only for strings. */
-  ignoreCase?: boolean;
-  /**
-   * Matches only where neither neighbour is a letter, mark, number or underscore, in any script. This applies
-   * before a leftmost mode selects. Only for strings.
-   */
-  wholeWords?: boolean;
 }
 
 /** Options with their defaults filled in. */

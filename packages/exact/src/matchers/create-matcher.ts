@@ -18,7 +18,7 @@ import { symbolsOf } from '../units.js';
 export type Find = (text: Sequence, from: number, resume: boolean) => number | undefined;
 
 /** The named algorithms compare units as they are. */
-const EXACTLY = { ignoreCase: false, wholeWords: false, maxErrors: 0 };
+const EXACTLY = { ignoreCase: false, wholeWords: false, mode: 'overlapping', maxErrors: 0 };
 
 /**
  * Builds the five queries on an algorithm. Its `Find` is never called for an empty pattern.

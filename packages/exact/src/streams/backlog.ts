@@ -1,6 +1,5 @@
 import type { Sequence } from '@stralg/core';
-import { join } from '../keywords/replacement.js';
-import { sliceOf } from '../units.js';
+import { join, sliceOf } from '../units.js';
 
 /** Pieces end to end, in a new sequence of the same class as `like`: a stream of `Buffer`s stays one. */
 export function joinLike<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {

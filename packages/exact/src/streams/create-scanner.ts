@@ -39,7 +39,7 @@ export function createScanner(
 ): Scanner<number | KeywordMatch> {
   // With a third argument, this is a callback of `map`.
   checkOptions(options, arguments.length > 2);
-  refuseOptions('createScanner', options, searcherOptions(searcher));
+  refuseOptions('createScanner', options, { mode: 'overlapping', ...searcherOptions(searcher) });
   if (!isKeywordSearcher(searcher))
     return guard(new MatcherScan(toMatcher(searcher), readSearchOptions(options).overlapping));
   if (options?.overlapping !== undefined) {

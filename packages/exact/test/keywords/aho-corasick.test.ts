@@ -69,8 +69,10 @@ describe('work', () => {
   }
 
   test.each(MODES)('%s reads nothing twice when a long pattern keeps almost matching', (mode) => {
-    const keywords = new AhoCorasick([`${'я'.repeat(20_000)}b`, 'я'], { mode });
-    const reads = countReads(() => expect(keywords.count('я'.repeat(100_000))).toBe(100_000));
+    // Wide units, which the kernel cannot turn into symbols unseen.
+    const ones = (length) => new Uint16Array(length).fill(1);
+    const keywords = new AhoCorasick([ones(20_001).fill(2, -1), ones(1)], { mode });
+    const reads = countReads(() => expect(keywords.count(ones(100_000))).toBe(100_000));
     expect(reads).toBe(100_000);
   });
 

@@ -1,10 +1,23 @@
-import { allStrings, randomString, seededRandom } from '@stralg/tooling/testing';
+import { allStrings, randomString, seededRandom, withoutGlobals } from '@stralg/tooling/testing';
 import { describe, expect, test } from 'vitest';
 import { FIELDS } from '../../src/keywords/automaton.js';
 import { build } from '../../src/keywords/build.js';
+import { joinPatterns } from '../../src/keywords/patterns.js';
 import { AhoCorasick } from '../../src/keywords/index.js';
-import { findCandidates, hasKernel, walkLanes, WINDOW } from '../../src/keywords/kernel.js';
+import {
+  confirmStarts,
+  EVERY_SECOND_TRIPLE,
+  EVERY_TRIPLE,
+  hasKernel,
+  markStarts,
+  NIBBLES,
+  prefilterOf,
+  walkLanes,
+  WINDOW,
+} from '../../src/keywords/kernel.js';
 import { Search } from '../../src/keywords/search.js';
+import { REACH } from '../../src/keywords/prefilter.js';
+import { ENGINES } from '../inputs.js';
 import { ALL_OPTIONS, bruteForce, expectSame, MODES, randomCase } from './oracle.js';
 
 describe.each(ALL_OPTIONS)('$mode, ignoreCase $ignoreCase, wholeWords $wholeWords', (options) => {
@@ -38,7 +51,9 @@ describe.each(ALL_OPTIONS)('$mode, ignoreCase $ignoreCase, wholeWords $wholeWord
   test('the compact form agrees, wherever the dense rows stop', () => {
     for (let seed = 300; seed < 600; seed++) {
       const { patterns, text, random } = randomCase(seed);
-      const search = new Search(build(patterns, options, 1 + random(2) * random(60))).feed(text);
+      const search = new Search(build(joinPatterns(patterns), options, 1 + random(2) * random(60))).feed(
+        text,
+      );
       expectSame(search.drain(), bruteForce(patterns, text, options), { patterns, text });
     }
   });
@@ -192,7 +207,41 @@ test('the kernel runs exactly where WebAssembly does', ({ task }) => {
   if (!hasKernel()) return;
   const text = `${'.'.repeat(200)}Needle${'.'.repeat(5000)}`;
   const { automaton } = new AhoCorasick(['needle', 'pin'], { ignoreCase: true });
-  expect(findCandidates(automaton, text, 100, text.length)).toEqual(Uint16Array.of(100));
+  const filter = prefilterOf(automaton);
+  expect(confirmStarts(filter, markStarts(filter, NIBBLES, text, 100, text.length))).toEqual(
+    Uint16Array.of(100),
+  );
   const [, hits] = walkLanes(automaton, 0, text, 100, text.length);
   expect(hits).toEqual(Uint16Array.of(106));
+});
+
+test.runIf(hasKernel()).each([NIBBLES, EVERY_SECOND_TRIPLE, EVERY_TRIPLE])(
+  'stage %i of the prefilter misses no start',
+  (stage) => {
+    for (let seed = 0; seed < 400; seed++) {
+      const { patterns, text, random } = randomCase(seed, 200, 130);
+      const options = { ignoreCase: seed % 3 === 0 };
+      const filter = prefilterOf(new AhoCorasick(patterns, options).automaton);
+      if (!filter || filter.lengths === 0) continue;
+      const from = random(3);
+      const passed = new Set(confirmStarts(filter, markStarts(filter, stage, text, from, text.length)));
+      const missed = bruteForce(patterns, text, options).filter(
+        ({ start }) => start >= from && start < text.length - REACH && !passed.has(start - from),
+      );
+      expect(missed, `seed ${seed}`).toEqual([]);
+    }
+  },
+);
+
+test.each(ENGINES)('sparse and dense stretches of many words alternate, in %s', (_engine, missing) => {
+  const letters = 'abcdefghijkKsSſšяЯёЁ’';
+  for (const count of [20, 300]) {
+    const patterns = Array.from({ length: count }, (_, i) => randomString(letters, 3 + (i % 9), i + count));
+    const dense = patterns.join('').repeat(Math.ceil(3000 / count));
+    const text = randomString(letters, 20_000) + dense + `${' '.repeat(30_000)}${patterns[7]}`.repeat(3);
+    for (const ignoreCase of [false, true]) {
+      const found = withoutGlobals(missing, () => new AhoCorasick(patterns, { ignoreCase }).findAll(text));
+      expectSame(found, bruteForce(patterns, text, { ignoreCase }), { count, ignoreCase });
+    }
+  }
 });

@@ -1,6 +1,7 @@
 import { packSections, unpackSections } from '@stralg/core';
 import { expect, test } from 'vitest';
 import { build } from '../../src/keywords/build.js';
+import { joinPatterns } from '../../src/keywords/patterns.js';
 import { AhoCorasick, ahoCorasickToDot } from '../../src/keywords/index.js';
 import { pack } from '../../src/keywords/stored.js';
 import { ALL_OPTIONS, randomCase } from './oracle.js';
@@ -26,7 +27,7 @@ test('forged sections with a good checksum are refused, or load and answer every
   for (let seed = 0; seed < RUNS; seed++) {
     const { patterns, text, random } = randomCase(seed, 300, seed % 101 ? 0 : 9000);
     const options = ALL_OPTIONS[random(ALL_OPTIONS.length)];
-    const reader = unpackSections(FORMAT, pack(build(patterns, options, 1 + random(200))));
+    const reader = unpackSections(FORMAT, pack(build(joinPatterns(patterns), options, 1 + random(200))));
     const sections = Array.from({ length: 8 }, () => reader.next(...TYPES));
     for (let changes = 1 + random(3); changes > 0; changes--) mutate(sections, random);
 

@@ -74,3 +74,14 @@ test('output links in a leftmost automaton are refused', () => {
   const forged = pack({ ...automaton, settings: { ...automaton.settings, mode: 'leftmost-longest' } });
   expect(() => AhoCorasick.fromBytes(forged)).toThrow(/bad automaton/);
 });
+
+test('an automaton stored when emoji marks counted as letters gives the corrected answers', () => {
+  // The patterns 'sale', '❤️sale' and '1️⃣', with `wholeWords`.
+  const stored = readFileSync(new URL('../fixtures/AhoCorasick-emoji-v1.bin', import.meta.url));
+  expect(triples(AhoCorasick.fromBytes(stored).findAll('❤️sale 1️⃣sale 1️⃣'))).toEqual([
+    [0, 6, 1],
+    [2, 6, 0],
+    [10, 14, 0],
+    [15, 18, 2],
+  ]);
+});
