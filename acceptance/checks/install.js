@@ -1,9 +1,10 @@
 // Installs the tarballs, and the repository itself, into empty apps.
 import assert from 'node:assert/strict';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { copyRepository, LIBRARIES, makeApp, pack, requireTool, run, tool } from './sandbox.js';
+import { copyRepository, LIBRARIES, makeApp, pack, requireTool, run, tool, tsc } from './sandbox.js';
 
 const tarballs = await pack();
 
@@ -29,9 +30,9 @@ async function checkPrograms(app) {
   for (const file of ['app.mjs', 'app.cjs']) {
     assert.equal(await run(app, process.execPath, file), '1,3\n');
   }
-  const tsc = (...args) => run(app, tool('tsc'), '--noEmit', '--strict', '--target', 'es2022', ...args);
-  await tsc('--module', 'nodenext', 'app.mts', 'app.cts');
-  await tsc('--module', 'esnext', '--moduleResolution', 'bundler', 'app.mts');
+  const check = (...args) => run(app, tsc(), '--noEmit', '--strict', '--target', 'es2022', ...args);
+  await check('--module', 'nodenext', 'app.mts', 'app.cts');
+  await check('--module', 'esnext', '--moduleResolution', 'bundler', 'app.mts');
 }
 
 async function checkCommand(app) {
@@ -69,6 +70,16 @@ test('all the tarballs give every library and the command', async () => {
     logLevel: 'error',
   });
   assert.equal(outputFiles[0].text, '');
+});
+
+test('the types compile from TypeScript 5.0 to the newest', async () => {
+  const app = makeApp('types', programs('@stralg', LIBRARIES));
+  cpSync(new URL('../runtime/types.mts', import.meta.url), join(app, 'types.mts'));
+  await run(app, 'npm', 'install', '--offline', ...LIBRARIES.map((name) => tarballs[name]));
+  for (const version of ['typescript-5.0', 'typescript-5.9', 'typescript', 'typescript-newest']) {
+    const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext'];
+    await run(app, tsc(version), ...flags, 'app.mts', 'app.cts', 'types.mts');
+  }
 });
 
 for (const [name, tarball] of Object.entries(tarballs)) {

@@ -1,7 +1,7 @@
 // Runs runtime/cases.js on the packed libraries in other runtimes, and drives the example app.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { after, test } from 'node:test';
@@ -34,8 +34,33 @@ for (const [name, ...command] of [
   });
 }
 
+test('Jest with jsdom, which has no TextEncoder', async () => {
+  // Jest loads CommonJS, so the cases become that. The libraries stay as they were installed.
+  await build({
+    stdin: {
+      contents: withCases(`test('the cases', () => {
+        expect(typeof TextEncoder).toBe('undefined');
+        expect(runCases()).toEqual({ failed: [], usedWasm: true });
+      });`),
+      resolveDir: app,
+    },
+    bundle: true,
+    packages: 'external',
+    format: 'cjs',
+    outfile: join(app, 'cases.test.cjs'),
+  });
+  const testEnvironment = requireTool.resolve('jest-environment-jsdom');
+  await run(
+    app,
+    tool('jest'),
+    '--config',
+    JSON.stringify({ testEnvironment, testMatch: ['**/*.test.cjs'], transform: {} }),
+  );
+});
+
 const site = makeFolder('site', {
   'page.html': '<script src="page.js"></script>',
+  'vite.html': '<script src="vite.js"></script>',
   'worker.html': '<script src="start-worker.js"></script>',
 });
 await build({
@@ -46,12 +71,13 @@ await build({
   outdir: site,
 });
 
-/** Serves the site. Below /strict/, its policy lacks 'wasm-unsafe-eval'. */
+/** Serves the site. Below /strict/, its policy lacks 'wasm-unsafe-eval', and below /bare/ it names no charset. */
 const server = createServer(({ url }, response) => {
   const file = join(site, basename(url));
   if (!/\.(js|html)$/.test(file) || !existsSync(file)) return response.writeHead(404).end();
   if (url.startsWith('/strict/')) response.setHeader('Content-Security-Policy', "script-src 'self'");
-  response.setHeader('Content-Type', `text/${file.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`);
+  const charset = url.startsWith('/bare/') ? '' : '; charset=utf-8';
+  response.setHeader('Content-Type', `text/${file.endsWith('.js') ? 'javascript' : 'html'}${charset}`);
   return response.end(readFileSync(file));
 }).unref();
 await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -81,6 +107,35 @@ for (const place of ['page', 'worker']) {
     });
   }
 }
+
+test('a Vite bundle as a classic script, in a page without a charset', async () => {
+  // The cases are kept out of the bundle, since their own texts would be misread.
+  const names = LIBRARIES.map((name) => `@stralg/${name}`);
+  writeFileSync(
+    join(app, 'libraries.js'),
+    names.map((name, i) => `import * as library${i} from '${name}';`).join('') +
+      `window.require = (name) => ({ ${names.map((name, i) => `'${name}': library${i}`)} })[name];`,
+  );
+  const config = {
+    build: {
+      rollupOptions: { input: 'libraries.js', output: { format: 'iife', entryFileNames: 'vite.js' } },
+    },
+  };
+  writeFileSync(join(app, 'vite.config.js'), `export default ${JSON.stringify(config)};`);
+  await run(app, tool('vite'), 'build', '--outDir', site, '--emptyOutDir=false');
+  const { outputFiles } = await build({
+    absWorkingDir: app,
+    entryPoints: ['page.js'],
+    bundle: true,
+    packages: 'external',
+    write: false,
+  });
+
+  const page = await visit('/bare/vite.html');
+  assert.notEqual(await page.evaluate('document.characterSet'), 'UTF-8');
+  await page.addScriptTag({ content: outputFiles[0].text });
+  assert.deepEqual(await page.evaluate('outcome'), { failed: [], usedWasm: true });
+});
 
 test('the highlighter marks keywords, and typed text stays text', async () => {
   const example = makeApp('highlighter');

@@ -6,10 +6,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/workspace.js';
 
-export const LIBRARIES = ['core', 'exact', 'suffix-array', 'suffix-tree', 'approx'];
+export const LIBRARIES = ['core', 'exact', 'suffix-array', 'suffix-tree', 'approx', 'text'];
 
 const tools = join(root, 'acceptance', 'tools');
 export const tool = (name) => join(tools, 'node_modules', '.bin', name);
+/** Several versions of TypeScript are installed, each under a name of its own. */
+export const tsc = (name = 'typescript') => join(tools, 'node_modules', name, 'bin', 'tsc');
 export const requireTool = createRequire(join(tools, 'package.json'));
 
 const scratch = mkdtempSync(join(tmpdir(), 'stralg-'));

@@ -1,14 +1,15 @@
 // The cases that every runtime must pass. The texts are long enough to reach the kernels.
 import * as approx from '@stralg/approx';
-import { FormatError } from '@stralg/core';
+import { FormatError, utf8 } from '@stralg/core';
 import { AhoCorasick, boyerMoore, createScanner, findAll, kmp, Trie } from '@stralg/exact';
 import { comparisonSort, DocumentIndex, FmIndex, SuffixArray, suffixArray } from '@stralg/suffix-array';
 import { farach, LazySuffixTree, SuffixTree, ukkonen } from '@stralg/suffix-tree';
+import { Finder, findQuote } from '@stralg/text';
 import { occurrences, randomString } from './testing.js';
 
 const dna = randomString('ACGT', 100_000);
 const mixed = randomString('abé中🦊', 50_000);
-const bytes = new TextEncoder().encode(mixed);
+const bytes = utf8(mixed);
 const tokens = Uint32Array.from(dna, (base) => base.charCodeAt(0) * 0x1010101);
 const searches = [
   [dna, 'GATTAC'],
@@ -63,6 +64,23 @@ const cases = {
       [19, 21],
     ],
   ],
+  'one pattern in any case': () => [
+    findAll(mixed.toUpperCase(), 'é🦊中a', { ignoreCase: true }),
+    occurrences(mixed, 'é🦊中a'),
+  ],
+  'a string in bytes': () => [findAll(bytes, 'é🦊中'), occurrences(bytes, utf8('é🦊中'))],
+  'text as people write it': () => [
+    spans([
+      ...new Finder(['cafe', "can't", 'strasse']).findAll(`${dna} Cafe\u0301 can’t Straße`),
+      findQuote('so the ﬁrst\n   oﬃce opened', 'the frist office'),
+    ]),
+    [
+      [100_001, 100_006],
+      [100_007, 100_012],
+      [100_013, 100_019],
+      [3, 19],
+    ],
+  ],
   scanner() {
     const scanner = createScanner(new AhoCorasick(['topaz']));
     const found = ['....to', 'p', 'az..topa', 'z'].flatMap((chunk) => scanner.push(chunk));
@@ -99,6 +117,13 @@ const cases = {
 /** Returns the cases that failed, and whether any WebAssembly ran. */
 export function runCases() {
   let usedWasm = false;
+  let compiledAll = true;
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct(Module, [code]) {
+      compiledAll &&= WebAssembly.validate(code);
+      return new Module(code);
+    },
+  });
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, args) {
       const instance = new Instance(...args);
@@ -114,5 +139,5 @@ export function runCases() {
       return [`${name}: ${error}`];
     }
   });
-  return { failed, usedWasm };
+  return { failed: compiledAll ? failed : [...failed, 'a kernel is not valid'], usedWasm };
 }
