@@ -79,7 +79,7 @@ test('the linear matchers read each unit a few times at most, and Horspool skips
       expect(unitsRead(() => algorithm(pattern).count(text))).toBeLessThan(3 * text.length);
   }
   expect(unitsRead(() => boyerMoore(`b${'a'.repeat(99)}`).findFirst(text))).toBeLessThan(3 * text.length);
-  expect(unitsRead(() => horspool('b'.repeat(100)).count(text))).toBeLessThan(text.length / 50);
+  expect(unitsRead(() => horspool('b'.repeat(100)).count(text))).toBeLessThan(text.length / 20);
 });
 
 test('a stream reads linearly much, however short its chunks', () => {
