@@ -7,6 +7,7 @@ import { rollup } from 'rollup';
 import { extractApi } from './api-extractor.js';
 import { copyInternal, inlineInternal, INTERNAL, moduleFileName } from './internal.js';
 import { compileKernels } from './kernels.js';
+import { linkCommand } from './link-command.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -44,14 +45,21 @@ async function buildLibrary() {
   cpSync('dist/index.d.ts', 'dist/index.d.cts');
 }
 
-/** A program runs on Node as tsc wrote it, so its workers can be started by file name. */
+/** A private program runs on Node as tsc wrote it, so it can find its modules by file name. */
 function buildProgram() {
   tsc('--outDir', 'dist', '--declarationDir', 'build/tsc');
   copyInternal();
-  for (const file of Object.values(manifest.bin ?? {})) chmodSync(file, 0o755);
+}
+
+/** A command is linked into a few files, so that it starts quickly. */
+async function buildCommand() {
+  tsc();
+  await linkCommand(Object.values(manifest.bin));
+  for (const file of Object.values(manifest.bin)) chmodSync(file, 0o755);
 }
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 await compileKernels();
 if (manifest.types) await buildLibrary();
+else if (manifest.bin) await buildCommand();
 else buildProgram();
