@@ -2,13 +2,11 @@
 // characters, so half of a surrogate pair matches nothing.
 import { caseVariants, kindOf, type Sequence } from '@stralg/core';
 import { isSurrogate, splitsPair } from '@stralg/internal/characters';
+import { isWordCharacter } from '@stralg/internal/word-character';
 import { unitAt } from './units.js';
 
 /** Stands for the second unit of any surrogate pair, where the first stands for the whole character. */
 export const TRAIL = 0x110000;
-
-/** Marks that make a symbol of their base, as in `❤️` and `1️⃣`, are no part of a word. */
-export const SYMBOL_MARK = /[\p{Me}\p{Variation_Selector}]/u;
 
 /** By code point: 1 for a word character, 2 for any other, 0 until a RegExp has been asked. */
 let wordness: Uint8Array | undefined;
@@ -40,11 +38,7 @@ export function isInWord(text: string, offset: number): boolean {
   let character = characterAt(text, offset);
   if (character === TRAIL) character = characterAt(text, offset - 1);
   wordness ??= new Uint8Array(TRAIL);
-  if (!wordness[character]) {
-    const spelled = String.fromCodePoint(character);
-    wordness[character] = /[\p{L}\p{M}\p{N}_]/u.test(spelled) && !SYMBOL_MARK.test(spelled) ? 1 : 2;
-  }
-  return wordness[character] === 1;
+  return (wordness[character] ||= isWordCharacter(String.fromCodePoint(character)) ? 1 : 2) === 1;
 }
 
 /** Whether a span is made of whole characters, and touches no word character. */

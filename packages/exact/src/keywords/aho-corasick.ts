@@ -2,7 +2,8 @@
 import { checkChoice, iterate, kindOf, patternFor, type Sequence } from '@stralg/core';
 import type { Bytes } from '@stralg/internal/bytes';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
-import { checkHasCharacters, SYMBOL_MARK } from '../characters.js';
+import { SYMBOL_MARK } from '@stralg/internal/word-character';
+import { checkHasCharacters } from '../characters.js';
 import { join, sliceOf } from '../units.js';
 import type { Automaton } from './automaton.js';
 import { build } from './build.js';

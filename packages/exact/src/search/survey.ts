@@ -31,14 +31,19 @@ export function survey(text: string, from: number, to: number, pattern: string):
     if (unit > 0xff) counts[unit >> 8]++;
   }
 
-  let rarest = 0;
-  let fewest = Infinity;
   const length = Math.min(pattern.length, LONGEST_HEAD);
-  for (let i = 0; i < length; i++) {
+  const shareOf = (i: number): number => {
     const unit = pattern.charCodeAt(i);
-    const count = counts[Math.max(unit & 0xff, unit >> 8)];
-    if (count >= fewest) continue;
-    fewest = count;
+    return counts[Math.max(unit & 0xff, unit >> 8)] / size;
+  };
+  // Firefox, known by an error type of its own, looks for the first two units at once.
+  const byPairs = length > 1 && 'InternalError' in globalThis;
+  let rarest = 0;
+  let rarestShare = Infinity;
+  for (let i = 0; i < (byPairs ? length - 1 : length); i++) {
+    const share = byPairs ? shareOf(i) * shareOf(i + 1) : shareOf(i);
+    if (share >= rarestShare) continue;
+    rarestShare = share;
     rarest = i;
   }
 
@@ -48,5 +53,5 @@ export function survey(text: string, from: number, to: number, pattern: string):
     covered += counts[low];
     counts[low] = 0;
   }
-  return { rarest, rarestShare: fewest / size, coverage: covered / size };
+  return { rarest, rarestShare, coverage: covered / size };
 }
