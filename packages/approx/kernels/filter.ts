@@ -1,9 +1,9 @@
 // Two filters over a window of text bytes. Each marks the blocks of 32 bytes that betray a match, and may mark
 // more. src/scan/filter.ts fills the memory, at the addresses that are exported here.
 // asc: --initialMemory 13
-import { MAX_BLOCKS, TEXT, WINDOW_END } from './parts/window';
+import { MAX_BLOCKS, TEXT, WINDOW_END } from './lib/window';
 
-export { MAX_UNITS, narrow, PAIRS, TEXT } from './parts/window';
+export { MAX_UNITS, narrow, PAIRS, TEXT } from './lib/window';
 
 /** The filters see this much of the pattern. */
 export const MAX_PREFIX: usize = 0x1000;
@@ -76,7 +76,7 @@ export function markPrefix(size: usize, length: i32, errors: i32, swaps: bool): 
   let stateEnd = STATE;
   for (let group = 0; group < 4; group++, stateEnd += 16) {
     for (let word = 0; word < words; word++, stateEnd += 64) {
-      v128.store(stateEnd, i32x4.splat(-1));
+      v128.store(stateEnd, i32x4.splat(0));
       v128.store(stateEnd, i32x4.splat(0), 16);
       v128.store(stateEnd, i32x4.splat(-1), 32);
       v128.store(stateEnd, i32x4.splat(0), 48);
@@ -85,14 +85,18 @@ export function markPrefix(size: usize, length: i32, errors: i32, swaps: bool): 
   }
 
   // The copies for one word, the usual case, have no carries.
-  if (words > 1) sweep(size, words, errors, swaps, stateEnd);
-  else if (swaps) inline.always(sweep(size, 1, errors, true, stateEnd));
-  else inline.always(sweep(size, 1, errors, false, stateEnd));
+  if (words > 1) inline.always(sweep(size, words, true, errors, swaps, stateEnd));
+  else if (swaps) inline.always(sweep(size, 1, false, errors, true, stateEnd));
+  else inline.always(sweep(size, 1, false, errors, false, stateEnd));
 }
 
-function sweep(size: usize, words: i32, errors: i32, swaps: bool, stateEnd: usize): void {
+/** Moves each bit to the next row, with the carry from the word before. */
+function shifted(rows: v128, carry: v128, carries: bool): v128 {
+  return carries ? v128.or(i32x4.add(rows, rows), carry) : i32x4.add(rows, rows);
+}
+
+function sweep(size: usize, words: i32, carries: bool, errors: i32, swaps: bool, stateEnd: usize): void {
   const stripe = (size + 15) >> 4;
-  const one = i32x4.splat(1);
   // Each stripe takes a run-up as long as a match can be.
   for (let column = stripe + 32 * words + errors; column-- > 0;) {
     for (let state = STATE, at = column; state < stateEnd; state += 16, at += 4 * stripe) {
@@ -100,7 +104,7 @@ function sweep(size: usize, words: i32, errors: i32, swaps: bool, stateEnd: usiz
       const second = (load<u8>(at + stripe, TEXT) as usize) << 2;
       const third = (load<u8>(at + 2 * stripe, TEXT) as usize) << 2;
       const fourth = (load<u8>(at + 3 * stripe, TEXT) as usize) << 2;
-      let notCarryPlus = one;
+      let carryPlus = i32x4.splat(0);
       let carryMinus = i32x4.splat(0);
       let carryBegun = i32x4.splat(0);
       let masks: usize = 0;
@@ -110,36 +114,38 @@ function sweep(size: usize, words: i32, errors: i32, swaps: bool, stateEnd: usiz
         equal = v128.load32_lane(masks + third, equal, 2, MASKS);
         equal = v128.load32_lane(masks + fourth, equal, 3, MASKS);
 
-        // As in src/myers.ts, but with `rightPlus` inverted, which saves two steps.
-        const downPlus = v128.load(state);
+        // As in src/myers.ts, but with `downPlus` inverted: vectors have an and-not, and no quick not.
+        const notDownPlus = v128.load(state);
         const downMinus = v128.load(state, 16);
-        const seed = v128.or(equal, carryMinus);
-        const sum = i32x4.add(v128.and(seed, downPlus), downPlus);
-        let level = v128.or(v128.xor(sum, downPlus), v128.or(seed, downMinus));
+        const seed = carries ? v128.or(equal, carryMinus) : equal;
+        const notSum = i32x4.sub(notDownPlus, v128.andnot(seed, notDownPlus));
+        let level = v128.or(v128.xor(notSum, notDownPlus), v128.or(seed, downMinus));
         if (swaps) {
           const begun = v128.andnot(equal, v128.load(state, 32));
           level = v128.or(
             level,
-            v128.and(v128.or(i32x4.add(begun, begun), carryBegun), v128.load(state, 48)),
+            v128.and(inline.always(shifted(begun, carryBegun, carries)), v128.load(state, 48)),
           );
           carryBegun = i32x4.shr_u(begun, 31);
           v128.store(state, level, 32);
           v128.store(state, equal, 48);
         }
-        const notRightPlus = v128.andnot(v128.or(level, downPlus), downMinus);
-        const rightMinus = v128.and(level, downPlus);
-        const notShiftedPlus = v128.or(i32x4.add(notRightPlus, notRightPlus), notCarryPlus);
-        const shiftedMinus = v128.or(i32x4.add(rightMinus, rightMinus), carryMinus);
-        v128.store(state, v128.or(shiftedMinus, v128.andnot(notShiftedPlus, level)));
-        v128.store(state, v128.andnot(level, notShiftedPlus), 16);
-        notCarryPlus = i32x4.shr_u(notRightPlus, 31);
+        const rightPlus = v128.or(downMinus, v128.andnot(notDownPlus, level));
+        const rightMinus = v128.andnot(level, notDownPlus);
+        const shiftedPlus = inline.always(shifted(rightPlus, carryPlus, carries));
+        v128.store(
+          state,
+          v128.andnot(v128.or(level, shiftedPlus), inline.always(shifted(rightMinus, carryMinus, carries))),
+        );
+        v128.store(state, v128.and(level, shiftedPlus), 16);
+        carryPlus = i32x4.shr_u(rightPlus, 31);
         carryMinus = i32x4.shr_u(rightMinus, 31);
         state += 64;
         masks += 0x400;
-      } while (words > 1 && masks < ((words << 10) as usize));
+      } while (carries && masks < ((words << 10) as usize));
 
       // The distance less errors + 1, so that the sign bit tells of a match.
-      const excess = i32x4.sub(i32x4.add(v128.load(state), one), i32x4.add(notCarryPlus, carryMinus));
+      const excess = i32x4.sub(i32x4.add(v128.load(state), carryPlus), carryMinus);
       v128.store(state, excess);
       for (let lanes = i32x4.bitmask(excess); lanes; lanes &= lanes - 1)
         store<u8>((at + ctz(lanes) * stripe) >> 5, 1, MARKS);

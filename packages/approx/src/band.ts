@@ -105,20 +105,22 @@ function fillBand(
     costs.push(j < 0 || j > deletions ? Infinity : j * gap);
     positions.push((j * (j + 1)) / 2);
   }
-  // The same for the cell before on each diagonal, from which a swap comes. Without swaps they are the
-  // same arrays, so that one never gains.
-  const earlierCosts = swaps ? costs.slice() : costs;
-  const earlierPositions = swaps ? positions.slice() : positions;
+  // The same for the cell before on each diagonal, from which a swap comes.
+  const earlier = swaps ? { costs: costs.slice(), positions: positions.slice() } : undefined;
 
   for (let i = 1; i <= m; i++) {
     const symbol = pattern[i - 1];
     const last = Math.min(n, i + deletions);
     for (let j = Math.max(0, i - insertions), cell = (i - 1) * width; j <= last; j++) {
       const diagonal = j - i + insertions + 1;
-      const swapCost = earlierCosts[diagonal] + substitution;
-      const swapPosition = earlierPositions[diagonal];
-      earlierCosts[diagonal] = costs[diagonal];
-      earlierPositions[diagonal] = positions[diagonal];
+      let swapCost = Infinity;
+      let swapPosition = 0;
+      if (earlier) {
+        if (fitsSwapped(pattern, i - 2, text, j - 2)) swapCost = earlier.costs[diagonal] + substitution;
+        swapPosition = earlier.positions[diagonal];
+        earlier.costs[diagonal] = costs[diagonal];
+        earlier.positions[diagonal] = positions[diagonal];
+      }
       // Again equal symbols are paired, which leaves the diagonal's cost as it is.
       if (j > 0 && fits(symbol, text[j - 1])) {
         cell++;
@@ -127,8 +129,7 @@ function fillBand(
       let cost = costs[diagonal] + substitution;
       let position = positions[diagonal];
       let best = PAIR;
-      const swapGains = swapCost < cost || (swapCost === cost && swapPosition < position);
-      if (swapGains && fitsSwapped(pattern, i - 2, text, j - 2)) {
+      if (earlier && (swapCost < cost || (swapCost === cost && swapPosition < position))) {
         cost = swapCost;
         position = swapPosition;
         best = SWAP;

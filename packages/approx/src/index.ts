@@ -10,6 +10,7 @@ export type { CompareOptions, DistanceOptions } from './options.js';
 export { compile, type Matcher } from './scan/compile.js';
 export type { Match, SearchOptions } from './scan/query.js';
 export { count, findAll, findFirst, has, matches } from './scan/search.js';
+export { findAllOf, type PatternMatch } from './many/find-all-of.js';
 export { type NearKey, nearestKeys } from './nearest-keys.js';
 export type { SearchableDocuments, SearchableText } from './indexed/corpus.js';
 export { searchIndex } from './indexed/search-index.js';

@@ -33,8 +33,11 @@ export function lastRow(
     while (row[last] > limit) last--;
     const height = Math.min(32, m - top);
     const wildcards = flipRows(masks, pattern, top, height);
-    for (let j = first; j <= last; j++)
-      if (row[j] <= limit) j = fillStrip(row, swaps, text, masks, wildcards, height, limit, j);
+    for (let j = first; j <= last; j++) {
+      if (row[j] > limit) continue;
+      if (swaps || wildcards) j = fillGeneralStrip(row, swaps, text, masks, wildcards, height, limit, j);
+      else j = fillStrip(row, text, masks, height, limit, j);
+    }
     flipRows(masks, pattern, top, height);
     last = Math.min(n, last + height + limit);
   }
@@ -56,12 +59,55 @@ function flipRows(masks: Int32Array, pattern: Place[], top: number, height: numb
   return wildcards;
 }
 
+/** Moves `row` down by `height` from the live column `j` on, as far as live cells reach. Returns that column. */
+function fillStrip(
+  row: number[],
+  text: number[],
+  masks: Int32Array,
+  height: number,
+  limit: number,
+  j: number,
+): number {
+  const n = text.length;
+  const bottomBit = height - 1;
+  // Bit i is set where row i is one more, or one less, than the cell above it.
+  let downPlus = -1;
+  let downMinus = 0;
+  let above = row[j];
+  let bottom = above + height;
+  let reach = j + height + limit - above;
+  row[j] = Math.min(bottom, limit + 1);
+
+  while (j < reach && j < n) {
+    const equal = masks[text[j++]];
+    const next = row[j];
+    const carryPlus = (above - next) >>> 31;
+    const carryMinus = (next - above) >>> 31;
+    above = next;
+    if (above <= limit) reach = (j + height + limit - above) | 0;
+
+    // `level` has the cells that equal their upper left neighbour; `right...` compare with the left one.
+    const seed = equal | carryMinus;
+    const level = (((seed & downPlus) + downPlus) ^ downPlus) | seed | downMinus;
+    const rightPlus = downMinus | ~(level | downPlus);
+    const rightMinus = level & downPlus;
+    const shiftedPlus = (rightPlus << 1) | carryPlus;
+    downPlus = (rightMinus << 1) | carryMinus | ~(level | shiftedPlus);
+    downMinus = level & shiftedPlus;
+
+    bottom = (bottom + ((rightPlus >> bottomBit) & 1) - ((rightMinus >> bottomBit) & 1)) | 0;
+    row[j] = bottom > limit ? limit + 1 : bottom;
+  }
+  return j;
+}
+
 /**
- * Moves `row` down by `height` from the live column `j` on, as far as live cells reach. Returns that column.
+ * {@link fillStrip} with swaps and wildcards. It is a loop of its own because their state does not fit the
+ * processor's registers, which would cost every other comparison a fifth more time.
  *
  * @param swaps - If swaps count: by column, 1 where one can begin in the last row above and end in the first below.
  */
-function fillStrip(
+function fillGeneralStrip(
   row: number[],
   swaps: number[] | undefined,
   text: number[],
@@ -73,7 +119,6 @@ function fillStrip(
 ): number {
   const n = text.length;
   const bottomBit = height - 1;
-  // Bit i is set where row i is one more, or one less, than the cell above it.
   let downPlus = -1;
   let downMinus = 0;
   let above = row[j];
@@ -93,7 +138,6 @@ function fillStrip(
     above = next;
     if (above <= limit) reach = (j + span - above) | 0;
 
-    // `level` has the cells that equal their upper left neighbour; `right...` compare with the left one.
     let seed = equal | carryMinus;
     if (swaps) {
       // A swap gains only if the cell between its ends is one more than that cell's upper left neighbour.

@@ -23,6 +23,8 @@ export interface Pattern {
   readonly symbols: Place[];
   /** The same from the last to the first, once a scan has needed it. */
   reversed: Place[] | undefined;
+  /** For each block of 32 places a number above 0, the same for equal blocks, once a scan has needed it. */
+  blockNames: Int32Array | undefined;
   /** The symbols of the wide characters that it names. */
   readonly wide: Map<number, number> | undefined;
   readonly metric: Metric;
@@ -46,7 +48,17 @@ export function preparePattern(sequence: Sequence, { metric, ignoreCase, classes
   const symbols = wide ? nameWide(places, wide) : places;
   const symbolCount = OTHER_WIDE + 1 + (wide?.size ?? 0);
   const masks = symbolCount > sharedMasks.length ? new Int32Array(symbolCount) : sharedMasks;
-  return { sequence, characters, places, symbols, reversed: undefined, wide, metric, masks };
+  return {
+    sequence,
+    characters,
+    places,
+    symbols,
+    reversed: undefined,
+    blockNames: undefined,
+    wide,
+    metric,
+    masks,
+  };
 }
 
 function nameWide(places: Place[], wide: Map<number, number>): Place[] {

@@ -54,7 +54,7 @@ export function placeIgnoringCase(character: number, classes: Classes | undefine
   return members === true || distinct(members.flatMap(casesOf));
 }
 
-/** Core takes microseconds for each answer. */
+/** Core copies each answer, and takes microseconds for a character without cases. */
 const knownCases = /* @__PURE__ */ new Map<number, number[]>();
 
 function casesOf(character: number): number[] {

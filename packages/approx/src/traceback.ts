@@ -13,7 +13,7 @@ const MOVE_BITS = 3;
 
 /** The Hamming distance of two sequences; some number above `limit` if it is above that. */
 export function mismatches(pattern: Place[], text: number[], limit: number): number {
-  if (pattern.length !== text.length) return Infinity;
+  if (pattern.length !== text.length) return limit + 1;
   let found = 0;
   for (let i = 0; i < pattern.length && found <= limit; i++) if (!fits(pattern[i], text[i])) found++;
   return found;

@@ -32,10 +32,8 @@ export function scanRegions(corpus: Corpus, query: Query, from: number, regions:
   for (const region of regions) {
     const [text, offset] = extractRegion(corpus, region, from);
     // A search for the best lowers the limit, which then holds for the regions that follow.
-    for (let next = scan(text, query), match; (match = next());) {
+    for (let next = scan(text, query, offset), match; (match = next());) {
       if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
-      match.start += offset;
-      match.end += offset;
       checkResultSize(found.push(corpus.single ? match : inDocument(region.document, match)), MAX_MATCHES);
     }
   }

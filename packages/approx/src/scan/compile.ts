@@ -1,6 +1,7 @@
-import { iterate, kindOf, patternFor, type Sequence } from '@stralg/core';
+import { kindOf, patternFor, type Sequence } from '@stralg/core';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
-import { allMatches, countMatches, hasMatch, scan } from './queries.js';
+import { ownSequence } from '../characters.js';
+import { allMatches, countMatches, eachMatch, firstMatch, hasMatch } from './queries.js';
 import { checkFrom, checkSettings, makeQuery, type Match, type Query, type SearchOptions } from './query.js';
 
 /**
@@ -32,8 +33,7 @@ export interface Matcher {
  * ```
  */
 export function compile(pattern: Sequence, options: SearchOptions): Matcher {
-  kindOf(pattern, 'pattern');
-  const own = typeof pattern === 'string' ? pattern : pattern.map((unit) => unit);
+  const own = ownSequence(pattern);
   const settings = checkSettings('compile', options);
   const firstFrom = checkFrom(options);
   const fixed = {
@@ -64,8 +64,8 @@ export function compile(pattern: Sequence, options: SearchOptions): Matcher {
 
   const matcher: Matcher = {
     findAll: method(allMatches),
-    findFirst: method((text, query, from) => scan(text, query, from)()),
-    matches: method((text, query, from) => iterate(scan(text, query, from))),
+    findFirst: method(firstMatch),
+    matches: method(eachMatch),
     count: method(countMatches),
     has: method(hasMatch),
   };

@@ -116,19 +116,17 @@ function filterByPrefix(text: Sequence, from: number, to: number, query: Query, 
 function markedRanges(
   from: number,
   to: number,
-  { pattern, limit }: Query,
+  query: Query,
   size: number,
   reach: number,
   blockOffsets?: number[],
 ): number[] {
   const offsetOf = (block: number): number => from + (blockOffsets ? blockOffsets[block] : 32 * block);
-  // Verifying a range reads a match's length past it, so a smaller gap is not worth keeping.
-  const minGap = pattern.symbols.length + limit;
   const ranges: number[] = [];
   const blocks = marks.subarray(0, Math.ceil(size / 32));
   for (let block = blocks.indexOf(1); block >= 0; block = blocks.indexOf(1, block + 1)) {
     const first = Math.max(from, offsetOf(block) - reach);
-    if (first < to) addRange(ranges, first, Math.min(to, offsetOf(block + 1)), minGap);
+    if (first < to) addRange(ranges, first, Math.min(to, offsetOf(block + 1)), query);
   }
   return ranges;
 }

@@ -11,9 +11,9 @@ export class Ranges {
   from = 0;
   to = 0;
   /** The window's ranges as pairs `from, to`. Those before `#next` are done. */
-  #pairs: number[] = [];
+  #pairs: number[];
   #next = 0;
-  #windowEnd = 0;
+  #windowEnd: number;
   /** The limit that the window was filtered with, and how many units have been given out for verifying since. */
   #filteredLimit = 0;
   #verified = 0;
@@ -21,7 +21,11 @@ export class Ranges {
   constructor(
     readonly text: Sequence,
     readonly query: Query,
-  ) {}
+    filtered: number[] | undefined,
+  ) {
+    this.#pairs = filtered ? filtered.slice() : [];
+    this.#windowEnd = filtered ? text.length : 0;
+  }
 
   /** Moves to the next range, if one begins before the offset `before`. */
   advance(before: number): boolean {

@@ -1,5 +1,5 @@
-import { iterate, type Sequence } from '@stralg/core';
-import { allMatches, countMatches, hasMatch, scan } from './queries.js';
+import type { Sequence } from '@stralg/core';
+import { allMatches, countMatches, eachMatch, firstMatch, hasMatch } from './queries.js';
 import { checkFrom, checkQuery, type Match, type SearchOptions } from './query.js';
 
 /**
@@ -30,7 +30,7 @@ export function findAll(text: Sequence, pattern: Sequence, options: SearchOption
  * ```
  */
 export function findFirst(text: Sequence, pattern: Sequence, options: SearchOptions): Match | undefined {
-  return scan(text, checkQuery('findFirst', text, pattern, options), checkFrom(options))();
+  return firstMatch(text, checkQuery('findFirst', text, pattern, options), checkFrom(options));
 }
 
 /**
@@ -44,7 +44,7 @@ export function findFirst(text: Sequence, pattern: Sequence, options: SearchOpti
  * ```
  */
 export function matches(text: Sequence, pattern: Sequence, options: SearchOptions): IterableIterator<Match> {
-  return iterate(scan(text, checkQuery('matches', text, pattern, options), checkFrom(options)));
+  return eachMatch(text, checkQuery('matches', text, pattern, options), checkFrom(options));
 }
 
 /**

@@ -20,9 +20,11 @@ export interface Candidate {
 export class Spans {
   #stretch: Stretch | undefined;
 
+  /** @param filtered - The ranges in which a match may start, if the text is filtered already. */
   constructor(
     readonly text: Sequence,
     readonly query: Query,
+    readonly filtered?: number[],
   ) {}
 
   /** Reads up to `count` characters from the offset `from` on. */

@@ -34,7 +34,7 @@ export class Starts implements Cursor {
 
   constructor(spans: Spans) {
     this.#spans = spans;
-    this.#ranges = new Ranges(spans.text, spans.query);
+    this.#ranges = new Ranges(spans.text, spans.query, spans.filtered);
   }
 
   next(before: number): Candidate | undefined {

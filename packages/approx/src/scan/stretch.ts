@@ -68,7 +68,7 @@ export class Stretch {
   #passBlocks(row: number, index: number, end: number): number {
     const { symbols, pattern } = this;
     const matched = (this.#matched ??= new Int32Array(symbols.length));
-    const names = blockNames(pattern);
+    const names = (pattern.blockNames ??= nameBlocks(pattern));
     for (let block = row / BLOCK; row + BLOCK <= end; row += BLOCK, block++) {
       if (matched[index + row] === names[block]) continue;
       for (let i = row; i < row + BLOCK; i++) if (!fits(pattern.symbols[i], symbols[index + i])) return i;
@@ -78,18 +78,11 @@ export class Stretch {
   }
 }
 
-const knownNames = /* @__PURE__ */ new WeakMap<Pattern, Int32Array>();
-
-/** For each block of the pattern a number above 0, the same for equal blocks. */
-function blockNames(pattern: Pattern): Int32Array {
-  let names = knownNames.get(pattern);
-  if (names) return names;
-  const byContent = new Map<string, number>();
-  names = new Int32Array(Math.floor(pattern.characters.length / BLOCK)).map((_, block) => {
-    const content = pattern.characters.slice(block * BLOCK, (block + 1) * BLOCK).join();
-    if (!byContent.has(content)) byContent.set(content, block + 1);
-    return byContent.get(content)!;
+function nameBlocks({ characters }: Pattern): Int32Array {
+  const names = new Map<string, number>();
+  return new Int32Array(Math.floor(characters.length / BLOCK)).map((_, block) => {
+    const content = characters.slice(block * BLOCK, (block + 1) * BLOCK).join();
+    if (!names.has(content)) names.set(content, block + 1);
+    return names.get(content)!;
   });
-  knownNames.set(pattern, names);
-  return names;
 }

@@ -3,8 +3,9 @@
 import { type Kernel, type Sequence, startKernel } from '@stralg/core';
 import { copyLowBytes, copyUnits } from '@stralg/internal/string-window';
 import type { Place } from '../places.js';
+import type { Query } from './query.js';
 
-/** What kernels/parts/window.ts adds to a kernel's exports. */
+/** What kernels/lib/window.ts adds to a kernel's exports. */
 export interface WindowExports extends Kernel {
   MAX_UNITS: Constant;
   PAIRS: Constant;
@@ -81,9 +82,9 @@ export function addRow(
   else for (const member of place) masks[first + stride * (member & 0xff)] |= bit;
 }
 
-/** Adds a range to ascending pairs `from, to`. It joins the last one unless over `minGap` lies between them. */
-export function addRange(ranges: number[], from: number, to: number, minGap: number): void {
+/** Adds a range to ascending pairs `from, to`. Verifying reads a match's length past one, so a smaller gap is closed. */
+export function addRange(ranges: number[], from: number, to: number, { pattern, limit }: Query): void {
   const last = ranges.length - 1;
-  if (last > 0 && from <= ranges[last] + minGap) ranges[last] = to;
+  if (last > 0 && from <= ranges[last] + pattern.symbols.length + limit) ranges[last] = to;
   else ranges.push(from, to);
 }

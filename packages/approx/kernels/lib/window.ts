@@ -13,8 +13,11 @@ export const TEXT: usize = PAIRS + MAX_BLOCKS;
 /** The first free address. The filters may read past a window's characters, but not past this. */
 export const WINDOW_END: usize = TEXT + 2 * MAX_UNITS;
 
-function highSurrogates(units: v128): v128 {
-  return i16x8.lt_u(i16x8.sub(units, i16x8.splat(0xd800 as i16)), i16x8.splat(0x400));
+/** Whether any of 16 units is a high surrogate. Most text has no unit with the top bit set, which is quick to tell. */
+function hasHighSurrogate(left: v128, right: v128): bool {
+  if (i16x8.bitmask(v128.or(left, right)) === 0) return false;
+  const tops = i8x16.narrow_i16x8_u(i16x8.shr_u(left, 10), i16x8.shr_u(right, 10));
+  return v128.any_true(i8x16.eq(tops, i8x16.splat((0xd800 >> 10) as i8)));
 }
 
 function isSurrogatePair(before: u32, after: u32): bool {
@@ -27,14 +30,17 @@ function isSurrogatePair(before: u32, after: u32): bool {
  */
 export function narrow(size: usize): usize {
   memory.fill(PAIRS, 0, (size + 31) >> 5);
-  const lowBytes = i16x8.splat(0xff);
   const end = size * 2;
   let to: usize = 0;
   for (let from: usize = 0; from < end;) {
     const left = v128.load(from, TEXT);
     const right = v128.load(from, TEXT + 16);
-    if (from + 32 <= end && !v128.any_true(v128.or(highSurrogates(left), highSurrogates(right)))) {
-      v128.store(to, i8x16.narrow_i16x8_u(v128.and(left, lowBytes), v128.and(right, lowBytes)), TEXT);
+    if (from + 32 <= end && !inline.always(hasHighSurrogate(left, right))) {
+      v128.store(
+        to,
+        i8x16.shuffle(left, right, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30),
+        TEXT,
+      );
       from += 32;
       to += 16;
       continue;
