@@ -100,6 +100,7 @@ test('without it, -i and -w are strict, and a match may be part of a cluster', a
 
 test('--metric says what an error is', async () => {
   expect(await found('-wk1', 'the', 'typeset.txt')).toEqual([]);
+  expect(await found('-wk1', '--metric', 'damerau', 'the', 'typeset.txt')).toEqual(['2:16:teh']);
   expect(await found('-k1', 'yrk', 'typeset.txt')).toEqual(['2:2:ork']);
   expect(await found('-wk1', '--metric', 'hamming', 'yrk', 'typeset.txt')).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 
 /** From the bottom up. */
 const LAYERS = [
+  'chunks.wasm.ts',
   'system',
   'reading',
   'walking',

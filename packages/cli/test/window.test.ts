@@ -106,7 +106,7 @@ function casesOf(alphabets, flags) {
         patterns: fc.uniqueArray(pattern, { minLength: 1, maxLength: 2 }),
         wholeWords: fc.boolean(),
         maxErrors: fc.constantFrom(undefined, undefined, undefined, 0, 1, 2),
-        metric: fc.constantFrom('edit', 'hamming'),
+        metric: fc.constantFrom('edit', 'hamming', 'damerau'),
         ...flags,
       }),
       seed: fc.nat(),

@@ -1,11 +1,9 @@
-import { compile } from '@stralg/exact';
 import { isContinuationByte } from '@stralg/internal/characters';
+import { countLineFeeds } from '../reading/kernel.js';
 import { countCharacters, LF } from '../reading/utf8.js';
 
 /** Over fewer bytes than this, a loop beats the calls that scan in bulk. */
 const SHORT = 200;
-
-const lineFeed = compile(Uint8Array.of(LF));
 
 /** A line and a column, both from 1. Columns count code points, so they do not depend on the encoding. */
 export class Place {
@@ -28,7 +26,7 @@ export class Place {
     const bytes = text.subarray(start, end);
     const lineStart = bytes.lastIndexOf(LF) + 1;
     if (lineStart > 0) {
-      this.line += lineFeed.count(bytes);
+      this.line += countLineFeeds(bytes);
       this.column = 1;
     }
     this.column += countCharacters(bytes.subarray(lineStart));

@@ -23,7 +23,7 @@ const LAST_DECOMPOSABLE = 0x2fa1f;
 function piecesOf(pattern: string, { maxErrors = 0, metric }: Query): string[][] {
   const characters = [...pattern];
   const count = Math.min(maxErrors + 1, characters.length);
-  const gap = (metric as string) === 'damerau' ? 1 : 0;
+  const gap = metric === 'damerau' ? 1 : 0;
   const cut = (piece: number): number => Math.floor((piece * (characters.length + gap)) / count);
   return Array.from({ length: count }, (_, piece) => characters.slice(cut(piece), cut(piece + 1) - gap));
 }

@@ -1,7 +1,9 @@
 // Finds the spots in UTF-8 that show that a line may match: a needle, or a sign that one is spelled another way.
 import { isAscii } from 'node:buffer';
+import { utf8 } from '@stralg/core';
 import { AhoCorasick, compile } from '@stralg/exact';
 import { fold } from '@stralg/text';
+import { BLOCK_SIZE, inOneCase } from '../reading/kernel.js';
 import { characterSize, codePointAt } from '../reading/utf8.js';
 import { type Needles, needlesOf, signsOf } from './needles.js';
 import type { Query } from './query.js';
@@ -12,35 +14,23 @@ export type Spotter = (text: Buffer) => number[];
 /** Up to this many strings, a scan for each is quicker than one automaton for all. */
 const FEW = 3;
 
-/** A longer string would be allocated outside the young generation, which costs more than searching it. */
-const STRING_SIZE = 1 << 16;
-
-function bytesSpotter(needles: string[]): Spotter {
-  if (needles.length <= FEW) {
-    const matchers = needles.map((needle) => compile(Buffer.from(needle)));
-    return (text) =>
-      ([] as number[]).concat(...matchers.map((matcher) => matcher.findAll(text, { overlapping: false })));
+function bytesSpotter(needles: Uint8Array[]): (text: Uint8Array) => number[] {
+  if (needles.length > FEW) {
+    const automaton = new AhoCorasick(needles);
+    return (text) => automaton.findAll(text).map(({ start }) => start);
   }
-  const automaton = new AhoCorasick(
-    needles.map((needle) => Buffer.from(needle)),
-    { mode: 'leftmost-longest' },
-  );
-  return (text) => automaton.findAll(text).map(({ start }) => start);
+  const matchers = needles.map((needle) => compile(needle));
+  return (text) => ([] as number[]).concat(...matchers.map((matcher) => matcher.findAll(text)));
 }
 
-/**
- * The libraries ignore case only in strings, so the bytes are taken as Latin-1, which is a plain copy. Bytes beyond
- * ASCII then pass for letters with cases, which can add a spot but never hide one.
- */
-function anyCaseSpotter(needles: string[]): Spotter {
-  const patterns = needles.map((needle) => Buffer.from(needle).toString('latin1'));
-  const overlap = patterns.reduce((most, { length }) => Math.max(most, length), 0);
-  const automaton = new AhoCorasick(patterns, { mode: 'leftmost-longest', ignoreCase: true });
-  const startsIn = (part: string): number[] => automaton.findAll(part).map(({ start }) => start);
+/** The same, in any case of A to Z. */
+function anyCaseSpotter(needles: Uint8Array[]): Spotter {
+  const spotInBlock = bytesSpotter(needles.map((needle) => Uint8Array.from(inOneCase(needle))));
+  const step = BLOCK_SIZE - needles.reduce((most, { length }) => Math.max(most, length), 0);
   return (text) => {
     const spots: number[] = [];
-    for (let from = 0; from < text.length; from += STRING_SIZE) {
-      for (const start of startsIn(text.toString('latin1', from, from + STRING_SIZE + overlap)))
+    for (let from = 0; from < text.length; from += step) {
+      for (const start of spotInBlock(inOneCase(text.subarray(from, from + BLOCK_SIZE))))
         spots.push(from + start);
     }
     return spots;
@@ -78,7 +68,7 @@ function looseSignSpotter(characters: Set<string>): Spotter {
 
 function signSpotter(needles: Needles[], query: Query): Spotter {
   const characters = new Set(needles.flatMap((own) => own.characters));
-  return query.loose ? looseSignSpotter(characters) : bytesSpotter(signsOf(characters, query));
+  return query.loose ? looseSignSpotter(characters) : bytesSpotter(signsOf(characters, query).map(utf8));
 }
 
 /** The spotter for a query, or `undefined` if it has no needles. */
@@ -87,7 +77,7 @@ export function spotterFor(query: Query): Spotter | undefined {
   if (!needles) return undefined;
   const spellings = [...new Set(needles.flatMap((own) => own.spellings))];
   const hasCases = (query.ignoreCase || query.loose) && spellings.some((needle) => /[a-z]/i.test(needle));
-  const spotNeedles = hasCases ? anyCaseSpotter(spellings) : bytesSpotter(spellings);
+  const spotNeedles = (hasCases ? anyCaseSpotter : bytesSpotter)(spellings.map(utf8));
   let spotSigns: Spotter | undefined;
   return (text) =>
     isAscii(text)

@@ -1,9 +1,9 @@
 // The bytes of a file or of standard input, as they are.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { blocking } from '../system/blocking.js';
+import { CHUNK_SIZE, kernelChunk } from './kernel.js';
 
-/** Large enough to make the cost per chunk vanish, and small enough to stay in the processor's cache. */
-export const CHUNK_SIZE = 1 << 18;
+export { CHUNK_SIZE };
 
 /** A file's path, as bytes if it is not valid UTF-8. `-` stands for standard input. */
 export type Path = string | Buffer;
@@ -14,7 +14,7 @@ export function inputName(path: Path): string {
 }
 
 /** A buffer that no open file is using. A folder of files is read through one. */
-let spare: Buffer | undefined;
+let spare: Buffer | undefined = kernelChunk;
 
 /** What {@link standardInputStalls} has taken from standard input. */
 let readAhead: Buffer | undefined;
