@@ -90,7 +90,7 @@ const loose = defineExperiment({
   report: (results) => ({
     targets: [
       {
-        what: '`stralg search --loose` against the plain search, on the two texts above',
+        what: '`stralg search --loose` against the plain search, in ASCII and typeset English',
         value: Math.sqrt(
           results.ratio('--loose', 'plain', { text: 'English' }) *
             results.ratio('--loose', 'plain', { text: 'typeset English' }),

@@ -1,4 +1,6 @@
 // `-w`: where a whole word may begin and end in folded text.
+import { codePointBefore } from '@stralg/internal/characters';
+import { isWordCharacter } from '@stralg/internal/word-character';
 import { Finder } from '@stralg/text';
 import type { Query } from './query.js';
 
@@ -8,19 +10,12 @@ export interface WordEdges {
   canEnd(text: string, offset: number): boolean;
 }
 
-function captureAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[1];
-}
-
-/** The rule of @stralg/exact, where what makes an emoji of a sign is not part of a word. */
-const WORD_CHARACTER = '((?![\\p{VS}\\p{Me}])[\\p{L}\\p{M}\\p{N}_])';
-const WORD_BEFORE = new RegExp(`(?<=${WORD_CHARACTER})`, 'uy');
-const WORD_AFTER = new RegExp(WORD_CHARACTER, 'uy');
-
+/** The rule of @stralg/exact. */
 const strictEdges: WordEdges = {
-  canStart: (text, offset) => !captureAt(WORD_BEFORE, text, offset),
-  canEnd: (text, offset) => !captureAt(WORD_AFTER, text, offset),
+  canStart: (text, offset) =>
+    offset === 0 || !isWordCharacter(String.fromCodePoint(codePointBefore(text, offset))),
+  canEnd: (text, offset) =>
+    offset === text.length || !isWordCharacter(String.fromCodePoint(text.codePointAt(offset)!)),
 };
 
 /** A letter that is in a word to @stralg/text, and is hardly ever looked for: the rune fehu. */
@@ -35,6 +30,11 @@ function isSpacedLetter(character: string | undefined): boolean {
   probe ??= new Finder(SOME_LETTER, { wholeWords: true });
   if (!spacedLetters.has(character)) spacedLetters.set(character, !probe.has(character + SOME_LETTER));
   return spacedLetters.get(character)!;
+}
+
+function captureAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[1];
 }
 
 const BASE_BEFORE = /(?<=(\P{M})\p{M}{0,64})/uy;
