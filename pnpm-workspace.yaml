@@ -3,6 +3,7 @@ packages:
   - acceptance
   - benchmarks
   - internal
+  - playground
   - tooling
 
 catalog:

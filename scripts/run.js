@@ -1,11 +1,16 @@
 // The root's npm scripts. Each sets up what it needs first.
-import { join, resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assemble } from './assemble.js';
 import { build, install, installAcceptanceTools, packageFolders, pnpm, root, run } from './workspace.js';
 
 /** @param {string[]} args A tool of the tooling package, and its arguments. */
 const tool = (...args) => pnpm(['--dir', 'tooling', 'exec', ...args]);
+
+const ACCEPTANCE_CHECKS = readdirSync(join(root, 'acceptance', 'checks'))
+  .map((file) => basename(file, '.js'))
+  .filter((name) => !['sandbox', 'browser'].includes(name));
 
 /** npm starts scripts in the root, but paths mean what they meant where the command was typed. */
 const typedIn = process.env.INIT_CWD ?? process.cwd();
@@ -28,11 +33,15 @@ const scripts = {
     build('benchmarks');
     run(process.execPath, ['benchmarks/dist/main.js', ...args]);
   },
+  playground(args) {
+    build();
+    pnpm(['--dir', 'playground', 'exec', 'vite', '--host', '127.0.0.1', ...args]);
+  },
   check() {
     build('benchmarks');
     tool('eslint', '--max-warnings=0', '..');
     pnpm(['exec', 'prettier', '--check', '.']);
-    for (const folder of [...packageFolders, 'benchmarks', 'internal', 'tooling'])
+    for (const folder of [...packageFolders, 'benchmarks', 'internal', 'playground', 'tooling'])
       tool('tsc', '--noEmit', '-p', join('..', folder));
     run(process.execPath, ['tooling/src/api-reports.js', 'check', ...packageFolders]);
     tool('size-limit');
@@ -43,9 +52,9 @@ const scripts = {
     run(process.execPath, ['tooling/src/api-reports.js', 'update', ...packageFolders]);
   },
   accept(names) {
-    build();
+    build('playground');
     installAcceptanceTools();
-    const files = (names.length > 0 ? names : ['install', 'release', 'runtimes']).map(
+    const files = (names.length > 0 ? names : ACCEPTANCE_CHECKS).map(
       (name) => `acceptance/checks/${name}.js`,
     );
     run(process.execPath, ['--test', '--test-concurrency=1', '--test-reporter=spec', ...files]);

@@ -79,9 +79,15 @@ function unlessCurrent(name, paths, step) {
 
 /** Installs the locked dependencies. */
 export function install() {
-  const manifests = ['.', 'acceptance', 'benchmarks', 'internal', 'tooling', ...packageFolders].map((at) =>
-    join(at, 'package.json'),
-  );
+  const manifests = [
+    '.',
+    'acceptance',
+    'benchmarks',
+    'internal',
+    'playground',
+    'tooling',
+    ...packageFolders,
+  ].map((at) => join(at, 'package.json'));
   const flags = [
     '--frozen-lockfile',
     '--ignore-scripts',
@@ -107,7 +113,7 @@ export function installAcceptanceTools() {
 export function build(...further) {
   install();
   const folders = ['internal', ...packageFolders, ...further];
-  const parts = ['src', 'kernels', 'dist', 'package.json', 'tsconfig.json'];
+  const parts = ['src', 'kernels', 'dist', 'index.html', 'package.json', 'tsconfig.json'];
   const paths = folders.flatMap((folder) => parts.map((part) => join(folder, part)));
   const filters = folders.map((folder) => `--filter=./${folder}`);
   unlessCurrent(

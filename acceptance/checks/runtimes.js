@@ -4,8 +4,9 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { root } from '../../scripts/workspace.js';
+import { launchBrowser } from './browser.js';
 import { LIBRARIES, makeApp, makeFolder, pack, requireTool, run, tool } from './sandbox.js';
 
 const { build } = requireTool('esbuild');
@@ -82,14 +83,7 @@ const server = createServer(({ url }, response) => {
 }).unref();
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const executablePath =
-  process.env.CHROMIUM ?? (await run(root, 'sh', '-c', 'command -v chromium || true')).trim();
-assert.ok(executablePath, 'Install Chromium (apt-get install chromium), or set CHROMIUM to its path');
-const browser = await requireTool('playwright-core').chromium.launch({
-  executablePath,
-  args: ['--disable-gpu', '--disable-quic'],
-});
-after(() => browser.close());
+const browser = await launchBrowser();
 
 async function visit(path) {
   const page = await browser.newPage();

@@ -13,7 +13,7 @@ const filesIn = (folder, ending) =>
 export const libraryFolders = packageFolders.filter((folder) => !folder.endsWith('cli'));
 export const sources = libraryFolders.flatMap((folder) => filesIn(join(folder, 'src'), '.ts'));
 export const pages = [
-  ...['.', 'benchmarks', 'examples/highlighter', ...packageFolders].map((folder) =>
+  ...['.', 'benchmarks', 'examples/highlighter', 'playground', ...packageFolders].map((folder) =>
     join(folder, 'README.md'),
   ),
   ...filesIn('docs', '.md'),

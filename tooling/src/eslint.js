@@ -10,7 +10,7 @@ export default defineConfig(
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/src/**/*.ts', '**/kernels/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}', '**/kernels/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // AssemblyScript's 64-bit literals are exact.

@@ -1,0 +1,80 @@
+import { parseCigar } from '@stralg/approx';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useInputs } from '../address.js';
+import { Field } from '../controls.js';
+import { Source } from '../source.js';
+import { counted, duration } from '../words.js';
+import type { Anchored } from '../worker/jobs.js';
+import { JobStatus, useJob } from '../worker/use-job.js';
+import { Code, literal } from './code.js';
+import { Marked } from './marked.js';
+import { STORY } from './samples.js';
+
+/** The text over the quote, a column for each character. */
+function Alignment({ found, quoted, cigar }: Anchored): JSX.Element {
+  const [above, below] = [found, quoted].map((text) => text[Symbol.iterator]());
+  const operations = parseCigar(cigar).flatMap(({ operation, length }) =>
+    Array<string>(length).fill(operation),
+  );
+  return (
+    <figure>
+      <div class="alignment" role="img" aria-label={`The alignment ${cigar}`}>
+        {operations.map((operation) => (
+          <span class={operation === '=' ? '' : 'differs'}>
+            <span>{operation === 'I' ? '–' : above.next().value}</span>
+            <span>{operation === 'D' ? '–' : below.next().value}</span>
+          </span>
+        ))}
+      </div>
+      <figcaption>
+        The text over the quote, both folded: <code>{cigar}</code>
+      </figcaption>
+    </figure>
+  );
+}
+
+export function QuoteView(): JSX.Element {
+  const [{ quote }, change] = useInputs({ quote: 'you cant run a cafe on opinion, the landlady said' });
+  const [source, setSource] = useState<string | File>(STORY);
+  const job = useJob('quote', source, { quote });
+  const { result, ms = 0 } = job.done ?? {};
+  const summary = result
+    ? `Found at ${result.start.toLocaleString('en')} with ${counted(result.distance, 'error')}, in ${duration(ms)}.`
+    : job.done && 'Nothing in the text is close enough: up to a third of the quote may be wrong.';
+  return (
+    <>
+      <h2>Find a sentence that was misquoted</h2>
+      <div class="columns">
+        <div class="stack">
+          <Field label="Quote" rows={2} value={quote} onChange={(quote) => change({ quote })} />
+          <Source label="Text" source={source} onChange={setSource} />
+        </div>
+        <div class="stack">
+          <section class="card result">
+            <JobStatus job={job} summary={summary} />
+            {result && (
+              <>
+                <p class="excerpt" dir="auto">
+                  <Marked {...result.excerpt} />
+                </p>
+                <Alignment {...result} />
+              </>
+            )}
+          </section>
+          <Code
+            code={`import { align } from "@stralg/approx";
+import { findQuote, fold } from "@stralg/text";
+
+const quote = ${literal(quote)};
+const match = findQuote(text, quote); // { start, end, distance }
+
+const folded = (part) => fold(part).text.trim();
+const found = match && folded(text.slice(match.start, match.end));
+const alignment = match && align(found, folded(quote), { extendedCigar: true });`}
+          />
+        </div>
+      </div>
+    </>
+  );
+}
