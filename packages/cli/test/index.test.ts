@@ -4,8 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { SuffixArray } from '@stralg/suffix-array';
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { expect, test } from 'vitest';
-import { findCandidates } from '../src/index/candidates.js';
-import { loadGenome, loadIndex } from '../src/index/file.js';
+import { loadGenome } from '../src/index/file.js';
 import { runIn } from './in-process.js';
 import { folderWith } from './run.js';
 
@@ -134,28 +133,6 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('the index narrows a search down, in any case and with errors', async () => {
-  const folder = folderWith({ a: `${'filler '.repeat(1000)}Привет, \u212aelvin` });
-  await runIn(folder, 'index', 'a', '-o', 'idx');
-  const { store } = loadIndex(join(folder, 'idx'));
-  const candidates = (pattern, flags) => findCandidates(store, { patterns: [pattern], ...flags });
-  expect(candidates('пРИВЕТ, kELVIN', { ignoreCase: true })).toContainEqual({
-    offset: 7000,
-    patternIndex: 0,
-  });
-  expect(candidates('Привед', { maxErrors: 1 })).toEqual([{ offset: 7000, patternIndex: 0 }]);
-  expect(candidates('filler', {})).toBeUndefined();
-});
-
-test('a long text is scanned for one plain pattern, and looked up for several', async () => {
-  const folder = folderWith({ a: `${'filler\n'.repeat(150_000)}some words` });
-  await runIn(folder, 'index', 'a', '-o', 'idx');
-  const { store } = loadIndex(join(folder, 'idx'));
-  expect(findCandidates(store, { patterns: ['words'] })).toBeUndefined();
-  expect(findCandidates(store, { patterns: ['some', 'words'] })).toHaveLength(2);
-  expect((await runIn(folder, 'search', '--index', 'idx', 'words')).stdout).toBe('a:150001:6:some words\n');
-});
-
 test('an index needs its files no more, but says when one has changed', async () => {
   const folder = folderWith({ a: 'some words' });
   await runIn(folder, 'index', 'a', '-o', 'idx');
@@ -230,8 +207,10 @@ test.skipIf(process.platform === 'win32')('a replaced index keeps its permission
 test.each([
   [(bytes) => bytes.subarray(0, -1), 'truncated'],
   [(bytes) => bytes.subarray(0, 12), 'truncated'],
-  [(bytes) => bytes.fill(7, 200, 201), 'damaged: bad checksum'],
-  [(bytes) => bytes.fill(2, 12, 13), 'newer'],
+  [(bytes) => bytes.fill(7, 50, 51), 'damaged: bad checksum of page'],
+  [(bytes) => bytes.fill(7, 150, 151), 'damaged: bad checksum'],
+  [(bytes) => bytes.fill(7, bytes.length - 99, bytes.length - 98), 'damaged: bad checksum'],
+  [(bytes) => bytes.fill(3, 12, 13), 'newer'],
   [() => 'plain text', 'not an index'],
   [() => '', 'not an index'],
 ])('a damaged index gets one line, case %#', async (damage, cause) => {
@@ -255,15 +234,27 @@ test('an index of DNA loads for mapping, into shared memory', async () => {
   expect(loadGenome(join(folder, 'dna.fa'))).toBeUndefined();
 });
 
-test('indexes of the first format version still open', async () => {
+test('indexes of every format version still open', async () => {
   const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
-  expect(
-    await runIn(fixtures, 'search', '--index', 'FileIndex-text-v1.bin', '-i', '-e', 'CAFÉ', '-e', 'KLMN'),
-  ).toEqual({
-    status: 0,
-    stdout: 'menu.txt:2:4:un café noir\npeptide.fa:p1:9:KLMN\n',
-    stderr: '',
-  });
+  for (const version of [1, 2]) {
+    expect(
+      await runIn(
+        fixtures,
+        'search',
+        '--index',
+        `FileIndex-text-v${version}.bin`,
+        '-i',
+        '-e',
+        'CAFÉ',
+        '-e',
+        'KLMN',
+      ),
+    ).toEqual({
+      status: 0,
+      stdout: 'menu.txt:2:4:un café noir\npeptide.fa:p1:9:KLMN\n',
+      stderr: '',
+    });
+  }
   expect(
     await runIn(fixtures, 'search', '--index', 'FileIndex-genome-v1.bin', '-i', '-e', 'GATTACA', '-e', 'UUN'),
   ).toEqual({

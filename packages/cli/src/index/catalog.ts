@@ -2,7 +2,7 @@ import { checkStored } from '@stralg/core';
 import { asBuffer } from '../reading/utf8.js';
 
 /** What an index remembers of a file. */
-export interface Entry {
+export interface FileEntry {
   /** What results call it: the path as it was given. */
   name: string;
   /** Whether it was all that the user named. */
@@ -10,8 +10,6 @@ export interface Entry {
   isFasta: boolean;
   /** Whether it had bytes that were not valid UTF-8. */
   malformed: boolean;
-  /** How many parts of the store are its own. They follow those of the file before. */
-  parts: number;
   /** Its path from the folder of the index. It is empty for a pipe. */
   path: string;
   /** Its size and the time of its last change, in whole seconds, which tell whether the index is out of date. */
@@ -23,7 +21,13 @@ export interface Entry {
   root?: string;
 }
 
-/** The first section of an index, as JSON. */
+/** A file in an index that is read whole. */
+export interface Entry extends FileEntry {
+  /** How many parts of the store are its own. They follow those of the file before. */
+  parts: number;
+}
+
+/** The first section of such an index, as JSON. */
 export interface Catalog {
   /** What the other sections hold. */
   store: 'text' | 'genome';
@@ -37,13 +41,12 @@ const ENTRY_TYPES = Object.entries({
   alone: 'boolean',
   isFasta: 'boolean',
   malformed: 'boolean',
-  parts: 'number',
   path: 'string',
   size: 'number',
   modified: 'number',
   modifiedMs: 'number undefined',
   root: 'string undefined',
-} satisfies Record<keyof Entry, string>) as [keyof Entry, string][];
+} satisfies Record<keyof FileEntry, string>) as [keyof FileEntry, string][];
 
 /** A value as a section of JSON. */
 export const toSection = (value: unknown): Uint8Array => Buffer.from(JSON.stringify(value));
@@ -57,8 +60,13 @@ export function parseSection(section: Uint8Array, part: string): unknown {
   }
 }
 
-function isEntry(entry: Entry | null): boolean {
-  if (!entry || ENTRY_TYPES.some(([key, types]) => !types.includes(typeof entry[key]))) return false;
+/** Whether a stored value has the fields of a {@link FileEntry}. */
+export function isFileEntry(entry: FileEntry | null): boolean {
+  return Boolean(entry) && ENTRY_TYPES.every(([key, types]) => types.includes(typeof entry![key]));
+}
+
+function isEntry(entry: Entry): boolean {
+  if (!isFileEntry(entry)) return false;
   return entry.isFasta ? Number.isInteger(entry.parts) && entry.parts >= 0 : entry.parts === 1;
 }
 

@@ -1,19 +1,13 @@
-// The file that `stralg index` writes: a catalog, and then the sections of a text store or of a genome.
+// An index that is read whole: a catalog, and then the sections of a text store or of a genome.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { checkStored, packSections, storedKind, unpackSections } from '@stralg/core';
-import { inputName, readBytes } from '../reading/source.js';
 import { Genome } from '../sequences/genome.js';
 import { MAX_TRANSFER } from '../system/blocking.js';
 import { fileError } from '../system/errors.js';
-import { type Catalog, parseCatalog, toSection } from './catalog.js';
+import { type Catalog, type Entry, parseCatalog, toSection } from './catalog.js';
 import { warnIfStale } from './freshness.js';
-import { type Store, TextStore } from './text-store.js';
-
-/** The kind and version of the container. */
-const INDEX_FORMAT = { kind: 'FileIndex', version: 1 };
-
-/** Enough of a container for its kind. */
-const HEADER_SIZE = 64;
+import { HEADER_BYTES, isSharded, WHOLE } from './header.js';
+import { type Store, TextStore } from './whole/text-store.js';
 
 /** The contents of an index file. */
 export interface Index {
@@ -21,9 +15,10 @@ export interface Index {
   store: Store;
 }
 
-/** The bytes of an index file. */
-export function packIndex({ catalog, store }: Index): Uint8Array {
-  return packSections(INDEX_FORMAT, [toSection(catalog), ...store.toSections()]);
+/** The bytes of the index file of a genome. */
+export function packGenome(genome: Genome, files: Entry[], encoding: string | undefined): Uint8Array {
+  const catalog: Catalog = { store: 'genome', encoding, files };
+  return packSections(WHOLE, [toSection(catalog), ...genome.toSections()]);
 }
 
 /**
@@ -32,7 +27,7 @@ export function packIndex({ catalog, store }: Index): Uint8Array {
  * @throws FormatError naming the cause.
  */
 export function unpackIndex(bytes: Uint8Array): Index {
-  const sections = unpackSections(INDEX_FORMAT, bytes);
+  const sections = unpackSections(WHOLE, bytes);
   const catalog = parseCatalog(sections.next(Uint8Array));
   const store = catalog.store === 'genome' ? Genome.fromSections(sections) : TextStore.fromSections(sections);
   checkStored(
@@ -56,14 +51,12 @@ function readShared(path: string, limit: number): Uint8Array {
   }
 }
 
-function readPipe(path: string): Buffer {
-  return Buffer.concat(Array.from(readBytes(path), (chunk) => Buffer.from(chunk)));
-}
-
 /** Whether a path leads to a regular file in stralg's stored format. Nothing is taken from a pipe. */
 function isStoredFile(path: string): boolean {
   try {
-    return path !== '-' && statSync(path).isFile() && storedKind(readShared(path, HEADER_SIZE)) !== undefined;
+    return (
+      path !== '-' && statSync(path).isFile() && storedKind(readShared(path, HEADER_BYTES)) !== undefined
+    );
   } catch {
     return false;
   }
@@ -71,22 +64,15 @@ function isStoredFile(path: string): boolean {
 
 /** Whether a regular file was written by `stralg index`, in any version, even if it is damaged further on. */
 export function isIndexFile(path: string): boolean {
-  return storedKind(readShared(path, HEADER_SIZE)) === INDEX_FORMAT.kind;
+  return storedKind(readShared(path, HEADER_BYTES)) === WHOLE.kind;
 }
 
-/**
- * Reads an index file, which may be a pipe.
- *
- * @throws CommandError naming the file and the cause.
- */
-export function loadIndex(path: string): Index {
+/** Reads a regular file, unless it is text in shards. */
+function loadWhole(path: string): Index | undefined {
   try {
-    if (path === '-' || !statSync(path).isFile()) return unpackIndex(readPipe(path));
-    const header = readShared(path, HEADER_SIZE);
-    if (storedKind(header) === undefined) throw new Error('not an index: make one with stralg index');
-    return unpackIndex(readShared(path, 2 ** 32));
+    return isSharded(readShared(path, HEADER_BYTES)) ? undefined : unpackIndex(readShared(path, 2 ** 32));
   } catch (error) {
-    throw fileError(inputName(path), error);
+    throw fileError(path, error);
   }
 }
 
@@ -97,8 +83,9 @@ export function loadIndex(path: string): Index {
  */
 export function loadGenome(path: string): Genome | undefined {
   if (!isStoredFile(path)) return undefined;
-  const { catalog, store } = loadIndex(path);
-  if (!(store instanceof Genome)) throw fileError(path, 'not an index of DNA or RNA in FASTA files');
+  const { catalog, store } = loadWhole(path) ?? {};
+  if (!catalog || !(store instanceof Genome))
+    throw fileError(path, 'not an index of DNA or RNA in FASTA files, with 650 million bases at most');
   warnIfStale(path, catalog.files);
   // Within one file, `stralg index` has refused them already.
   if (catalog.files.length > 1) {

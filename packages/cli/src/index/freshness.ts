@@ -2,9 +2,9 @@
 import { type Stats, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { warn } from '../system/errors.js';
-import type { Entry } from './catalog.js';
+import type { FileEntry } from './catalog.js';
 
-type Stamp = Pick<Entry, 'size' | 'modified' | 'modifiedMs'>;
+type Stamp = Pick<FileEntry, 'size' | 'modified' | 'modifiedMs'>;
 
 /** What an index notes of a file, to tell later whether it has changed. */
 export function stampOf({ size, mtimeMs }: Stats): Stamp {
@@ -12,7 +12,7 @@ export function stampOf({ size, mtimeMs }: Stats): Stamp {
 }
 
 /** An index needs its files no more, so one that cannot be found counts as unchanged. */
-function hasChanged(entry: Entry, folder: string): boolean {
+function hasChanged(entry: FileEntry, folder: string): boolean {
   try {
     const stats = statSync(resolve(folder, entry.path));
     if (!stats.isFile()) return false;
@@ -27,7 +27,7 @@ function hasChanged(entry: Entry, folder: string): boolean {
 }
 
 /** Prints a message if one of the files in the index at this path has changed. */
-export function warnIfStale(path: string, files: Entry[]): void {
+export function warnIfStale(path: string, files: FileEntry[]): void {
   const changed = files.find((entry) => hasChanged(entry, dirname(path)));
   if (changed) warn(`${path}: ${changed.name} has changed since it was indexed: run stralg index again`);
 }

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import { examples, withInputOptions } from '../options.js';
+import { examples, wholeNumber, withInputOptions } from '../options.js';
+
+const MAX_THREADS = 256;
 
 /** Registers `stralg index`. */
 export function addIndexCommand(program: Command): void {
@@ -11,7 +13,12 @@ export function addIndexCommand(program: Command): void {
         'for stralg map. The output is replaced only once the new index is complete.',
     )
     .argument('<files...>', 'files and folders; - is standard input')
-    .requiredOption('-o, --output <file>', 'where to write the index');
+    .requiredOption('-o, --output <file>', 'where to write the index')
+    .option(
+      '-t, --threads <n>',
+      'shards of text to sort at once (default: one per core)',
+      wholeNumber(1, MAX_THREADS),
+    );
   withInputOptions(command)
     .addHelpText(
       'after',

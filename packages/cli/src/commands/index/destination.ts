@@ -9,17 +9,17 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { open, rename, writeFile } from 'node:fs/promises';
+import { type FileHandle, open, rename } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { isIndexFile } from '../../index/file.js';
-import { CommandError, fileError } from '../../system/errors.js';
-import { output } from '../../system/output.js';
+import { CommandError, describeError, fileError } from '../../system/errors.js';
+import { output, OutputError } from '../../system/output.js';
 
 /** Ctrl-C, `kill`, and a terminal that closes. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs the work, and removes a file afterwards, also if a signal ends the process first. */
-async function withTemporary(path: string, work: () => Promise<void>): Promise<void> {
+/** Sees to it that a file is removed if a signal ends the process. The result removes it now. */
+function guardTemporary(path: string): () => void {
   const cleanUp = (signal?: NodeJS.Signals): void => {
     for (const name of INTERRUPTIONS) process.off(name, cleanUp);
     rmSync(path, { force: true });
@@ -27,11 +27,7 @@ async function withTemporary(path: string, work: () => Promise<void>): Promise<v
     if (signal) process.kill(process.pid, signal);
   };
   for (const name of INTERRUPTIONS) process.on(name, cleanUp);
-  try {
-    await work();
-  } finally {
-    cleanUp();
-  }
+  return cleanUp;
 }
 
 /** Where a path leads. Unlike `realpath`, this follows a link to a file that is not there yet. */
@@ -48,13 +44,17 @@ async function syncFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
-/** The index file to write, or standard output for `-`. */
+/** The index file to write, or standard output for `-`. Whatever happens, a file has all its old bytes or all the new. */
 export class Destination {
   /** What is there now. */
   readonly existing: Stats | undefined;
   readonly #name: string;
   /** Where links lead, so that they stay links. */
   readonly #path: string;
+  /** What is being written. It is opened by the first write. */
+  #file: FileHandle | undefined;
+  /** The file beside the output that is to replace it. */
+  #draft: { path: string; remove(): void } | undefined;
 
   /** Fails now, before the long work, if the file evidently cannot be written, or must not be. */
   constructor(name: string) {
@@ -80,15 +80,27 @@ export class Destination {
     }
   }
 
-  /** Writes the file. Whatever happens, it holds either all the old bytes or all the new ones. */
+  /** Adds to the new index. */
   async write(bytes: Uint8Array): Promise<void> {
     if (this.#name === '-') return output.write(bytes);
-    try {
-      if (this.#isSpecial()) await writeFile(this.#path, bytes);
-      else await this.#replace(bytes);
-    } catch (error) {
-      throw fileError(this.#name, error);
-    }
+    await this.#attempt(async () => (this.#file ?? (await this.#open())).writeFile(bytes));
+  }
+
+  /** A rename within a folder is atomic. The bytes reach the disk first, or a power cut could leave a hole. */
+  commit(): Promise<void> {
+    return this.#attempt(async () => {
+      if (this.#draft) await this.#file!.sync();
+      await this.#file?.close();
+      if (!this.#draft) return;
+      await rename(this.#draft.path, this.#path);
+      await syncFolder(dirname(this.#path));
+    });
+  }
+
+  /** Drops whatever has not been committed. */
+  async close(): Promise<void> {
+    await this.#file?.close().catch(() => {});
+    this.#draft?.remove();
   }
 
   /** A pipe or a device must be written to, never replaced. */
@@ -96,20 +108,21 @@ export class Destination {
     return this.existing !== undefined && !this.existing.isFile();
   }
 
-  /** A rename within a folder is atomic. The bytes reach the disk first, or a power cut could leave a hole. */
-  #replace(bytes: Uint8Array): Promise<void> {
-    const draft = join(dirname(this.#path), `.stralg-${randomBytes(6).toString('hex')}.tmp`);
-    return withTemporary(draft, async () => {
-      const file = await open(draft, 'wx');
-      try {
-        if (this.existing) await file.chmod(this.existing.mode & 0o777);
-        await file.writeFile(bytes);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-      await rename(draft, this.#path);
-      await syncFolder(dirname(this.#path));
-    });
+  async #open(): Promise<FileHandle> {
+    if (this.#isSpecial()) return (this.#file = await open(this.#path, 'w'));
+    const path = join(dirname(this.#path), `.stralg-${randomBytes(6).toString('hex')}.tmp`);
+    this.#draft = { path, remove: guardTemporary(path) };
+    this.#file = await open(path, 'wx');
+    if (this.existing) await this.#file.chmod(this.existing.mode & 0o777);
+    return this.#file;
+  }
+
+  /** A failure, such as a full disk, is the output's: it must not be taken for one of the file that is being read. */
+  async #attempt(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      throw new OutputError(`${this.#name}: ${describeError(error)}`);
+    }
   }
 }

@@ -1,21 +1,17 @@
 import { dirname, relative, sep } from 'node:path';
-import { Corpus } from '../../documents/corpus.js';
+import { warnMalformed } from '../../documents/document.js';
 import { forEachDocument, type InputOptions, reportFailure } from '../../documents/visit.js';
-import type { Entry } from '../../index/catalog.js';
-import { type Index, packIndex } from '../../index/file.js';
+import { IndexBuilder } from '../../index/builder.js';
 import { stampOf } from '../../index/freshness.js';
-import { TextStore } from '../../index/text-store.js';
 import { inputName } from '../../reading/source.js';
-import { isNucleotides } from '../../sequences/alphabets.js';
-import { Genome } from '../../sequences/genome.js';
 import { CommandError, warn } from '../../system/errors.js';
-import { progress } from '../../system/progress.js';
-import { type InputFile, isSameFile, statsOf } from '../../walking/files.js';
+import { isSameFile, statsOf } from '../../walking/files.js';
 import { Destination } from './destination.js';
 
 /** The flags of `stralg index`. */
 export interface IndexOptions extends InputOptions {
   output: string;
+  threads?: number;
 }
 
 /** Whether a file has failed by what it holds, so that trying again would not help. */
@@ -23,23 +19,36 @@ function isUnfit({ cause }: CommandError): boolean {
   return (cause as NodeJS.ErrnoException | undefined)?.syscall === undefined;
 }
 
-/** Reads and indexes files. The result is `undefined` if one of them failed. */
-async function buildIndex(
+/** Gives the files to a builder, and tells whether all that must be there could be read. */
+async function addFiles(
   paths: string[],
   options: IndexOptions,
-  accepts: (file: InputFile) => boolean,
-): Promise<Index | undefined> {
-  const corpus = new Corpus(true);
-  const files: Entry[] = [];
+  { existing }: Destination,
+  builder: IndexBuilder,
+): Promise<boolean> {
   let sound = true;
   await forEachDocument(paths, options, {
-    accepts,
+    accepts({ path, root }) {
+      if (!existing || !isSameFile(statsOf(path), existing)) return true;
+      // An index may live in the folder that it covers.
+      if (root !== undefined) return false;
+      throw new CommandError(`${inputName(path)}: this input is also the output, and would be lost`);
+    },
     async visit(document, { path, root, alone, isRegular }) {
-      const stamp = stampOf(statsOf(path));
-      const parts = await corpus.add(document, options);
-      const { name, isFasta, malformed } = document;
+      // Nothing will be written. The other files are still opened, so that all that are missing get a message.
+      if (!sound) return;
+      const { name, isFasta } = document;
       const fromIndex = isRegular ? relative(dirname(options.output), name).replaceAll(sep, '/') : '';
-      files.push({ name, root, alone, isFasta, malformed, parts, path: fromIndex, ...stamp });
+      await builder.add(document, {
+        name,
+        root,
+        alone,
+        isFasta,
+        malformed: false,
+        path: fromIndex,
+        ...stampOf(statsOf(path)),
+      });
+      if (document.malformed && options.encoding !== 'utf-8') warnMalformed(name);
     },
     onError(error, file) {
       // One odd file, such as an archive, must not make a whole folder unfit for an index.
@@ -48,28 +57,19 @@ async function buildIndex(
       sound = false;
     },
   });
-  if (!sound) return undefined;
-
-  const { encoding } = options;
-  const onProgress = (fraction: number): void => progress.show(`Indexing: ${Math.floor(100 * fraction)}%`);
-  progress.clear();
-  onProgress(0);
-  const isGenome =
-    corpus.names.length > 0 && files.every(({ isFasta }) => isFasta) && isNucleotides(corpus.letters);
-  return isGenome
-    ? { catalog: { store: 'genome', encoding, files }, store: Genome.build(corpus, onProgress) }
-    : { catalog: { store: 'text', encoding, files }, store: TextStore.build(corpus, onProgress) };
+  return sound;
 }
 
 /** Runs `stralg index`. */
 export async function index(paths: string[], options: IndexOptions): Promise<void> {
   const destination = new Destination(options.output);
-  const built = await buildIndex(paths, options, ({ path, root }) => {
-    if (!destination.existing || !isSameFile(statsOf(path), destination.existing)) return true;
-    // An index may live in the folder that it covers.
-    if (root !== undefined) return false;
-    throw new CommandError(`${inputName(path)}: this input is also the output, and would be lost`);
-  });
-  // An index that lacks a file that could be read would give wrong answers ever after.
-  if (built) await destination.write(packIndex(built));
+  const builder = new IndexBuilder((bytes) => destination.write(bytes), options);
+  try {
+    // An index that lacks a file that could be read would give wrong answers ever after.
+    if (!(await addFiles(paths, options, destination, builder))) return;
+    await builder.finish();
+    await destination.commit();
+  } finally {
+    await Promise.all([builder.stop(), destination.close()]);
+  }
 }

@@ -62,7 +62,7 @@ export function addSearchCommand(program: Command): void {
   addOutputOptions(command);
   for (const flags of HABITS) command.addOption(new Option(flags).hideHelp());
   withInputOptions(command)
-    .option('--index <index>', 'search the files held in this index')
+    .option('--index <index>', 'search the files held in this index, which may be a URL (repeatable)', append)
     .addHelpText(
       'after',
       "\ngrep's -r, -n, -H and -F are accepted, and change nothing.\n" +

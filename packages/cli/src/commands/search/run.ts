@@ -27,7 +27,7 @@ export interface SearchOptions extends InputOptions, Omit<Query, 'patterns'> {
   quiet?: boolean;
   json?: boolean;
   color?: ColourChoice;
-  index?: string;
+  index?: string[];
 }
 
 /** Tells the patterns from the paths. The first argument is the pattern, unless a flag gives the patterns. */
@@ -41,7 +41,7 @@ function splitArguments(args: string[], options: SearchOptions): { given: string
       `--index searches the files held in the index, so it takes no file such as ${paths[0]}`,
     );
   }
-  const textIsPiped = index === undefined ? paths.length === 0 || paths.includes('-') : index === '-';
+  const textIsPiped = index === undefined ? paths.length === 0 || paths.includes('-') : index.includes('-');
   if (patternFile.includes('-') && textIsPiped) {
     throw new CommandError('standard input cannot hold both the patterns and the text');
   }
@@ -96,9 +96,9 @@ export async function search(args: string[], options: SearchOptions): Promise<vo
       visit: (document, { alone }) => visit(fileSubject(document, alone, options, hint?.readHeaders)),
     });
   } else {
-    const { subjectsIn } = await import('../../index/subjects.js');
-    for await (const subject of subjectsIn(options.index, { query, selection, options }))
-      if (await visit(subject)) break;
+    const { forEachStored } = await import('../../index/subjects.js');
+    const needsEveryFile = plan.report === 'count' || plan.report === 'name unless found';
+    await forEachStored(options.index, { query, selection, options }, { visit, needsEveryFile });
   }
   output.flush();
   // As in grep, `-q` asks only whether there is a match, so one makes up for a file that failed.

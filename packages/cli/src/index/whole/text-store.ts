@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
+import { checkStored, type SectionReader } from '@stralg/core';
 import { FmIndex } from '@stralg/suffix-array';
-import type { Parts } from '../documents/corpus.js';
-import { parseSection, toSection } from './catalog.js';
+import type { Parts } from '../../documents/corpus.js';
+import { parseSection } from '../catalog.js';
 
 /** The texts of an index, and the means to find places in them. For DNA and RNA this is the mapper's genome. */
 export interface Store extends Readonly<Parts> {
@@ -10,7 +10,6 @@ export interface Store extends Readonly<Parts> {
   letters(start: number, end: number): Uint8Array;
   /** Offsets that include every occurrence of a piece, in any case of A to Z; `undefined` if over `limit`. */
   candidates(piece: Uint8Array, limit: number): number[] | undefined;
-  toSections(): IntegerArray[];
 }
 
 /** A copy of UTF-8 with A to Z in lower case. No offset changes, as it would for other letters. */
@@ -21,8 +20,7 @@ function lowerAscii(bytes: Uint8Array): Uint8Array {
 }
 
 /**
- * Any text, with an FM-index of it in lower case. The text is kept although the index could spell it out, which
- * would be too slow for a common word, and hundreds of times slower than reading it.
+ * Any text as format version 1 has it, with an FM-index of it in lower case. It is read, and no longer written.
  */
 export class TextStore implements Store {
   private constructor(
@@ -33,15 +31,7 @@ export class TextStore implements Store {
     private index: FmIndex | Uint8Array,
   ) {}
 
-  /** Indexes the parts, in linear time. */
-  static build(
-    { names, starts, letters }: Parts & { letters: Uint8Array },
-    onProgress: (fraction: number) => void,
-  ): TextStore {
-    return new TextStore(names, starts, letters, new FmIndex(lowerAscii(letters), { onProgress }));
-  }
-
-  /** Lays a store over the sections that {@link TextStore.toSections} made. */
+  /** Lays a store over the sections that follow the catalog. */
   static fromSections(sections: SectionReader): TextStore {
     const names = parseSection(sections.next(Uint8Array), 'record names');
     const starts = sections.next(Uint32Array);
@@ -52,10 +42,6 @@ export class TextStore implements Store {
     checkStored(ascends && starts.length === names.length + 1 && starts.at(-1) === text.length, 'part table');
     checkStored(isUtf8(text), 'text');
     return new TextStore(names, starts, text, index);
-  }
-
-  toSections(): IntegerArray[] {
-    return [toSection(this.names), this.starts, this.text, this.#openIndex().toBytes()];
   }
 
   letters(start: number, end: number): Uint8Array {

@@ -1,6 +1,6 @@
-// The index only narrows the text down. What matches is then decided by the same code as in a search of files.
-import { needlesOf, signsOf } from '../matching/needles.js';
-import type { Query } from '../matching/query.js';
+import { needlesOf, signsOf } from '../../matching/needles.js';
+import type { Query } from '../../matching/query.js';
+import type { Candidate } from '../request.js';
 import { type Store, TextStore } from './text-store.js';
 
 /** Finding and searching one candidate takes about as long as scanning this many bytes for one plain pattern. */
@@ -14,12 +14,6 @@ const LONG_TEXT = 1 << 20;
 
 /** More than this many would take too much memory. */
 const MAX_CANDIDATES = 1 << 22;
-
-/** Where a needle of a pattern occurs. */
-export interface Candidate {
-  offset: number;
-  patternIndex: number;
-}
 
 /** How many candidates can be followed in the time that a scan of the whole text would take. */
 function candidateLimit(store: Store, { patterns, ignoreCase, wholeWords, maxErrors }: Query): number {
