@@ -23,8 +23,9 @@ export interface CompareOptions {
   /**
    * Characters of the pattern that stand for others. With `{ R: 'AG', '?': true }`, its `R` matches only `A` or `G`,
    * and its `?` any one character. In an array they stand for their code points, which in bytes must be ASCII.
+   * A character whose value is `false` stands for itself.
    */
-  classes?: Readonly<Record<string, string | true>>;
+  classes?: Readonly<Record<string, string | boolean>>;
 }
 
 export type Metric = NonNullable<CompareOptions['metric']>;

@@ -29,6 +29,7 @@ export function checkClasses(classes: unknown): Classes | undefined {
     const characters = allCharacters(name);
     if (characters.length !== 1)
       throw new RangeError(`A key of classes must be one character, not '${name}'`);
+    if (members === false) continue;
     if (members !== true && typeof members !== 'string')
       throw new RangeError(`The value of '${name}' in classes must be a string or true`);
     checked.set(characters[0], members === true || distinct(allCharacters(members)));

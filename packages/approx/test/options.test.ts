@@ -90,6 +90,10 @@ test("an exact search's options are refused where they would change the answer",
   expect(() => approx.findAllOf('a', ['a'], { maxErrors: 0, mode: 'leftmost-first' })).toThrow(/mode/);
 });
 
+test('a class that is false is none', () => {
+  expect(approx.count('a? ab', 'a?', { maxErrors: 0, classes: { '?': false } })).toBe(1);
+});
+
 test('bad classes are refused with their cause', () => {
   const find =
     (classes, text = 'a') =>

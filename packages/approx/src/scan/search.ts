@@ -7,7 +7,8 @@ import { checkFrom, checkQuery, type Match, type SearchOptions } from './query.j
  * is one character, and offsets count UTF-16 units.
  *
  * A SIMD filter looks for pieces of the pattern, and Myers' bit-parallel algorithm (1999) verifies the text
- * around them. That takes O(n) time for usual patterns and O(nm / 32) at worst, plus O(mk) for each match.
+ * around them. That takes O(n) time for usual patterns and O(nm / 32) at worst, plus O(mk) for each match and
+ * O(k^2 + mk / 32) for each start that ties with one.
  *
  * @example
  * ```ts
