@@ -25,12 +25,15 @@ const scripts = defineExperiment({
   name: 'approx-scripts',
   title: 'Approximate search in other scripts',
   description:
-    'Ten misquotations of m characters, with up to k errors, in a string of 4 million units. The English corpus is ASCII.',
+    'Ten misquotations of m characters, with up to k errors, in a string of 4 million units. ' +
+    'The English corpus is ASCII, and its three forms are searched for the same misquotations. The Chinese one has ruled tables, ' +
+    'and a pattern from those nearly matches in many places.',
   cases: SCRIPTS.flatMap((text) => SHAPES.map((shape) => ({ text, ...shape }))),
   interleaveCases: true,
   input({ text: name, m, k }) {
     const text = corpusOfLength(name, scaled(4_000_000, 10_000));
-    return { text, patterns: misquote(text, m, k, scaled(10, 2)) };
+    const quoted = name.endsWith('English') ? corpus('English', text.length) : text;
+    return { text, patterns: misquote(quoted, m, k, scaled(10, 2)) };
   },
   expected: ({ text, patterns }, { k }) => {
     const codePoints = (string: string): Uint32Array =>

@@ -3,6 +3,7 @@ import { GeneralizedSuffixTree, LazySuffixTree, OnlineSuffixTree, SuffixTree } f
 import { randomString } from '@stralg/tooling/testing';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { findAll, searchIndex } from '../src/index.js';
+import { WINDOW } from '../src/scan/filter.js';
 import { ALPHABETS, bytes, generator, RUNS } from './inputs.js';
 import { oracle } from './oracle.js';
 
@@ -85,6 +86,24 @@ describe.each([SuffixArray, FmIndex, SuffixTree, LazySuffixTree].map(named))('%s
     expect(() => searchIndex(new Index('a'), bytes('a'), { maxErrors: 0 })).toThrow(TypeError);
     expect(() => searchIndex(new Index('a'), 'a', {})).toThrow(RangeError);
   });
+});
+
+test('a long region is scanned in chunks, which changes no match', () => {
+  const { random, pick, string, options } = generator(3);
+  budget.unlimited = false;
+  for (let run = 0; run < RUNS / 5; run++) {
+    const letters = pick([ALPHABETS[0], ALPHABETS[1], ALPHABETS[6]]);
+    const text = '.'.repeat(WINDOW - 600) + string(letters, 1000);
+    const pattern = string(letters, 2 + random(6));
+    const chosen = options(random(4), letters);
+    // With a hit everywhere, this index is of no use.
+    const useless = {
+      length: text.length,
+      extract: (start, end) => text.slice(start, end),
+      matches: () => Array(text.length).keys(),
+    };
+    expect(searchIndex(useless, pattern, chosen)).toEqual(findAll(text, pattern, chosen));
+  }
 });
 
 test('an FM-index locates one of the pieces that lead to one match', () => {

@@ -180,7 +180,7 @@ describe.each([
     const options = { maxErrors: 3 };
     const scan = workOf(() => approx.findAll(genome, read.slice(0, 16), options));
     const { read: verified } = workOf(() => approx.searchIndex(index, read.slice(0, 16), options));
-    expect(verified).toBe(scan.read);
+    expect(verified).toBeLessThan(1.1 * scan.read);
     expect(hits).toBeLessThan(genome.length / 1000);
   });
 });

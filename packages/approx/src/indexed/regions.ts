@@ -1,6 +1,7 @@
 import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
-import { endsInHalfPair, isLowSurrogate } from '@stralg/internal/characters';
+import { endsInHalfPair, isLowSurrogate, splitsPair } from '@stralg/internal/characters';
 import type { DocumentMatch } from '@stralg/suffix-array';
+import { WINDOW } from '../scan/filter.js';
 import { scan } from '../scan/queries.js';
 import type { Match, Query } from '../scan/query.js';
 import type { Corpus } from './corpus.js';
@@ -26,32 +27,59 @@ export function* wholeDocuments(corpus: Corpus): Iterable<Region> {
     yield { document, start: 0, end: corpus.documentLength(document) };
 }
 
-/** The matches in ascending regions, as if each document began at the offset `from`. */
+/**
+ * The matches in ascending regions, as if each document began at the offset `from`. A long region is extracted in
+ * chunks, because making one large string takes several times as long as scanning it.
+ */
 export function scanRegions(corpus: Corpus, query: Query, from: number, regions: Iterable<Region>): Match[] {
+  const margin = lookAhead(query);
+  const chunk = Math.max(WINDOW, 8 * margin);
   let found: Match[] = [];
   for (const region of regions) {
-    const [text, offset] = extractRegion(corpus, region, from);
-    // A search for the best lowers the limit, which then holds for the regions that follow.
-    for (let next = scan(text, query, offset), match; (match = next());) {
-      if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
-      checkResultSize(found.push(corpus.single ? match : inDocument(region.document, match)), MAX_MATCHES);
+    const { document } = region;
+    const length = corpus.documentLength(document);
+    const end = Math.min(length, region.end);
+    let start = Math.max(from, region.start);
+    for (let isCut = start > from; start < end; isCut = false) {
+      const stop = Math.min(end, start + chunk);
+      const [text, offset] = trimHalves(corpus.extract(document, start, stop), start, isCut, stop < length);
+      // The matches that start before this offset are those of the whole region. The next chunk finds the others.
+      let settled = stop < end ? stop - margin : end;
+      if (splitsPair(text, settled - offset)) settled++;
+      start = settled;
+      // A search for the best lowers the limit, which then holds for all that follows.
+      for (let next = scan(text, query, offset), match; (match = next()) && match.start < settled;) {
+        if (query.report === 'best' && match.distance < found[0]?.distance) found = [];
+        if (query.report !== 'all') start = Math.max(start, match.end);
+        checkResultSize(found.push(corpus.single ? match : inDocument(document, match)), MAX_MATCHES);
+      }
     }
   }
   return found;
+}
+
+/**
+ * How many units after a match's start can decide whether it is reported. Only a better one on its right can displace
+ * it, and there are so many grades of distance and length. A span has two units per character at most.
+ */
+function lookAhead({ pattern, limit }: Query): number {
+  const grades = ((limit + 1) * (limit + 2)) / 2;
+  return (grades + 1) * 2 * (pattern.symbols.length + limit);
 }
 
 function inDocument(document: number, { start, end, distance, cigar }: Match): Match & DocumentMatch {
   return { document, start, end, distance, cigar };
 }
 
-/** A region's text and offset, without what may be half of a surrogate pair at a cut. */
-function extractRegion(corpus: Corpus, region: Region, from: number): [Sequence, number] {
-  const length = corpus.documentLength(region.document);
-  const end = Math.min(length, region.end);
-  const start = Math.min(end, Math.max(from, region.start));
-  const text = corpus.extract(region.document, start, end);
-  if (typeof text !== 'string') return [text, start];
-  const head = start > from && isLowSurrogate(text.charCodeAt(0)) ? 1 : 0;
-  const tail = end < length && endsInHalfPair(text) ? 1 : 0;
-  return [text.slice(head, text.length - tail), start + head];
+/** An extracted text and its offset, without what may be half of a surrogate pair at a cut. */
+function trimHalves(
+  text: Sequence,
+  offset: number,
+  isStartCut: boolean,
+  isEndCut: boolean,
+): [Sequence, number] {
+  if (typeof text !== 'string') return [text, offset];
+  const head = isStartCut && isLowSurrogate(text.charCodeAt(0)) ? 1 : 0;
+  const tail = isEndCut && endsInHalfPair(text) ? 1 : 0;
+  return [text.slice(head, text.length - tail), offset + head];
 }
