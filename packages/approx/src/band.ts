@@ -101,7 +101,7 @@ function fillBand(
   // By diagonal, with a guard at each end: the cost of the best path, and the sum of i + j over its gaps.
   const costs: number[] = [];
   const positions: number[] = [];
-  for (let j = -insertions - 1; j <= deletions + 1; j++) {
+  for (let j = -1 - insertions; j <= deletions + 1; j++) {
     costs.push(j < 0 || j > deletions ? Infinity : j * gap);
     positions.push((j * (j + 1)) / 2);
   }

@@ -21,11 +21,11 @@ export function generator(seed) {
   const random = seededRandom(seed + 1000 * SEED);
   const pick = (items) => items[random(items.length)];
   const string = (letters, length) => Array.from({ length }, () => pick(letters)).join('');
-  const mutate = (original, letters, edits) => {
+  const mutate = (original, letters, edits, swaps = true) => {
     const characters = [...original];
     while (edits-- > 0) {
       const at = random(characters.length);
-      if (random(4) === 0) characters.splice(at, 0, ...characters.splice(at, 2).reverse());
+      if (swaps && random(4) === 0) characters.splice(at, 0, ...characters.splice(at, 2).reverse());
       else characters.splice(at, random(2), ...string(letters, random(2)));
     }
     return characters.join('');

@@ -87,9 +87,10 @@ describe('the filters lose nothing', () => {
       const [m, k] = pick([[5, 1], [9, 0], [20, 1], [20, 2], [33, 9], [40, 3], [48, 10], [64, 16], [110, 1], [130, 50]]); // prettier-ignore
       const pattern = string(letters, m);
       const margin = '.'.repeat(m + k);
-      const island = margin + mutate(pattern, letters, k) + margin.slice(0, pick([0, m + k]));
+      const chosen = { ...options(k, letters), report: 'best', ignoreCase: m < 40 && random(3) === 0 };
+      const island =
+        margin + mutate(pattern, letters, k, chosen.metric === 'damerau') + margin.slice(0, pick([0, m + k]));
       const before = pick([500 + random(500), windowSize({ limit: k }) - random(island.length)]);
-      const chosen = { ...options(k), report: 'best', ignoreCase: m < 40 && random(3) === 0 };
       const expected = unfiltered(island, pattern, chosen).map((match) => ({
         ...match,
         start: match.start + before,
@@ -114,7 +115,7 @@ describe('the filters lose nothing', () => {
     const { random, pick, string, mutate } = generator(7);
     for (const maxErrors of [0, 20, 110, 300, 1600, 2400, 2401]) {
       const pattern = string('ACGT', 4200);
-      const copy = mutate(pattern, pick(['ACGT', ['A', '🐱']]), maxErrors);
+      const copy = mutate(pattern, pick(['ACGT', ['A', '🐱']]), maxErrors, false);
       // The longest window and prefix fill the kernel's memory.
       const margin = '語'.repeat(windowSize({ limit: maxErrors }) - random(4200));
       const text = margin + copy + '語'.repeat(random(2) * 7000);
@@ -142,7 +143,7 @@ describe('the filters lose nothing', () => {
       const [m, maxErrors] = pick([[12, 2], [40, 1], [100, 4]]); // prettier-ignore
       const pattern = string(letters, m);
       const margin = string([...'😀😀.я'], WINDOW).slice(0, pick([random(WINDOW), WINDOW - random(2 * m)]));
-      const text = `${margin}.${mutate(pattern, letters, maxErrors)}😀`;
+      const text = `${margin}.${mutate(pattern, letters, maxErrors, false)}😀`;
       const options = { maxErrors, report: 'all' };
       expect(findAll(text, pattern, options)).toEqual(unfiltered(text, pattern, options));
     }

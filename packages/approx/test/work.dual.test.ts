@@ -52,6 +52,9 @@ function workOf(action, byColumn = false) {
   return { ...work, units: work.read + work.copied };
 }
 
+// The first search does a little work that no later one does.
+approx.has('', '', { maxErrors: 0 });
+
 const hasKernel = ({ file }) => file.projectName !== 'no-wasm';
 const genome = randomString('ACGT', 60_000);
 const { mutate } = generator(1);

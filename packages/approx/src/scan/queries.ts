@@ -1,9 +1,23 @@
 // The queries on checked arguments. Each takes a `Query` of its own, whose limit it may lower.
 import { collect, iterate, MAX_MATCHES, type Sequence } from '@stralg/core';
-import type { Match, Query } from './query.js';
+import { checkQuery, type Match, type Query } from './query.js';
 import { reported } from './reports.js';
 import { Spans } from './spans.js';
-import { Starts } from './starts.js';
+import { type Cursor, Starts } from './starts.js';
+
+/**
+ * A finished search of one letter. When a class has no instance left, a full garbage collection makes V8 drop the
+ * optimised code that uses it, and the next searches take ten times as long. This keeps one instance of each.
+ */
+let specimen: Cursor | undefined;
+
+function beginSearch(text: Sequence, query: Query, filtered?: number[]): Spans {
+  if (!specimen) {
+    specimen = reported(new Spans('a', checkQuery('', 'a', 'a', { maxErrors: 0 })));
+    specimen.next(1);
+  }
+  return new Spans(text, query, filtered);
+}
 
 /** The text from an offset on. Nothing is copied. */
 export function textFrom(text: Sequence, from: number): Sequence {
@@ -22,7 +36,7 @@ export function scan(
   shift: number,
   filtered?: number[],
 ): () => Match | undefined {
-  const spans = new Spans(text, query, filtered);
+  const spans = beginSearch(text, query, filtered);
   const candidates = reported(spans);
   return () => {
     const candidate = candidates.next(text.length);
@@ -43,12 +57,12 @@ export function eachMatch(text: Sequence, query: Query, from: number): IterableI
 }
 
 export function countMatches(text: Sequence, query: Query, from: number): number {
-  const candidates = reported(new Spans(textFrom(text, from), query));
+  const candidates = reported(beginSearch(textFrom(text, from), query));
   let total = 0;
   while (candidates.next(text.length - from)) total++;
   return total;
 }
 
 export function hasMatch(text: Sequence, query: Query, from: number): boolean {
-  return new Starts(new Spans(textFrom(text, from), query)).next(text.length - from) !== undefined;
+  return new Starts(beginSearch(textFrom(text, from), query)).next(text.length - from) !== undefined;
 }

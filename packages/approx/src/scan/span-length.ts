@@ -20,8 +20,8 @@ export function spanLength(stretch: Stretch, index: number, distance: number): n
   if (distance <= FEW_ERRORS || distance * distance <= m) followDiagonals(stretch, index, distance);
   else
     row = lastRow(pattern.symbols, stretch.symbols.slice(index, index + m + distance), distance, 0, pattern);
-  // Tries m, m - 1, m + 1, m - 2, ...
-  for (let shift = 0; ; shift = shift < 0 ? -shift : -shift - 1) {
+  // Tries m, m - 1, m + 1, m - 2, ... Zero is never negated, here or below: -0 would make V8 box every offset.
+  for (let shift = 0; ; shift = shift < 0 ? -shift : -1 - shift) {
     if (index + m + shift > stretch.symbols.length) continue;
     if (row ? row[m + shift] <= distance : furthest[distance + 1 + shift] === m) return m + shift;
   }
@@ -40,7 +40,7 @@ function followDiagonals(stretch: Stretch, index: number, distance: number): voi
   for (let errors = 0; errors <= distance; errors++) {
     // The two diagonals that come within reach, and the guard after them.
     furthest[main - errors] = furthest[main + errors] = furthest[main + errors + 1] = -1;
-    for (let shift = -errors, before = -1; shift <= errors; shift++) {
+    for (let shift = 0 - errors, before = -1; shift <= errors; shift++) {
       const own = furthest[main + shift];
       const swapped = metric === 'damerau' && fitsSwapped(symbols, own, stretch.symbols, index + shift + own);
       const row = Math.max(before, own + (swapped ? 2 : 1), furthest[main + shift + 1] + 1);
