@@ -1,18 +1,17 @@
-// asc: --initialMemory 5
 // Folds runs of plain units, and looks for a term in the result. src/folding/kernel.ts is the other side.
 
 /** The most units of input. */
 export const WINDOW: i32 = 0x4000;
 
-// The memory, in bytes. A vector may reach past the end of an area, so each has slack.
+// The areas of memory. A vector may reach past the end of one, so those have slack.
 const SLACK: i32 = 64;
 /** By unit, what it folds to; 0 or 1 if it is not known to be plain. */
-export const TABLE: i32 = 0;
-export const INPUT: i32 = TABLE + 2 * 0x10000;
+export const TABLE = memory.data(2 * 0x10000, 16);
+export const INPUT = memory.data(2 * WINDOW + SLACK, 16);
 /** Twice a window of units. */
-export const OUTPUT: i32 = INPUT + 2 * WINDOW + SLACK;
+export const OUTPUT = memory.data(4 * WINDOW + SLACK, 16);
 /** 32-bit numbers: the output's length, the number of runs, and each run's end in the output and in the input. */
-export const REPORT: i32 = OUTPUT + 4 * WINDOW + SLACK;
+export const REPORT = memory.data(4 * WINDOW + SLACK, 16);
 
 const SPACE: i32 = 0x20;
 
@@ -22,6 +21,14 @@ function foldedAt(position: i32): i32 {
 
 function inRange(bytes: v128, first: i8, count: i8): v128 {
   return i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(first)), i8x16.splat(count));
+}
+
+/** Reports that the space before `length` stands for the input up to `position`, and returns the number of runs. */
+function reportRun(runs: i32, length: i32, position: i32): i32 {
+  runs += <i32>(runs === 0 || load<i32>(runs << 3, REPORT) !== length);
+  store<i32>(runs << 3, length, REPORT);
+  store<i32>(runs << 3, position, REPORT + 4);
+  return runs;
 }
 
 /**
@@ -45,18 +52,14 @@ export function fold(
   const spaces = i8x16.splat(<i8>SPACE);
   const vectorsEnd = isAsciiUsual ? end - 16 : 0;
   let runs = 0;
-  let lastRun = -1;
 
   while (position + 1 < end) {
-    const folded = foldedAt(position);
-    if (folded <= 1 || foldedAt(position + 1) <= 1) break;
+    const folded = inline.always(foldedAt(position));
+    if (folded <= 1 || inline.always(foldedAt(position + 1)) <= 1) break;
     position++;
     const isSpace = (<i32>(folded === SPACE)) & ignoreSpacing;
     if (isSpace & afterSpace) {
-      runs += <i32>(lastRun !== length);
-      lastRun = length;
-      store<i32>(runs << 3, length, REPORT);
-      store<i32>(runs << 3, position, REPORT + 4);
+      runs = inline.always(reportRun(runs, length, position));
       continue;
     }
     store<u16>(length++ << 1, folded, OUTPUT);
@@ -74,25 +77,29 @@ export function fold(
       const unusual = i8x16.bitmask(
         v128.or(i8x16.lt_s(bytes, i8x16.splat(1)), i8x16.eq(bytes, i8x16.splat(0x0d))),
       );
-      const white = v128.and(v128.or(inRange(bytes, 0x09, 4), i8x16.eq(bytes, spaces)), spacing);
-      const lowered = v128.or(bytes, v128.and(inRange(bytes, 0x41, 26), caseBit));
+      const white = v128.and(v128.or(inline.always(inRange(bytes, 0x09, 4)), i8x16.eq(bytes, spaces)), spacing);
+      const lowered = v128.or(bytes, v128.and(inline.always(inRange(bytes, 0x41, 26)), caseBit));
       const result = v128.bitselect(spaces, lowered, white);
       v128.store(length << 1, i16x8.extend_low_i8x16_u(result), OUTPUT);
       v128.store(length << 1, i16x8.extend_high_i8x16_u(result), OUTPUT + 16);
 
       const isWhite = i8x16.bitmask(white);
       const followsWhite = (isWhite << 1) | afterSpace;
-      const stops = (unusual | (unusual >> 1) | (isWhite & followsWhite)) & 0x7fff;
-      if (stops) {
-        const count = ctz(stops);
-        position += count;
-        length += count;
-        afterSpace = (followsWhite >> count) & 1;
-        break;
+      const needsTable = unusual | (unusual >> 1) | 0x8000;
+      const repeated = isWhite & followsWhite & ~needsTable;
+      if ((needsTable | repeated) === 0x8000) {
+        position += 15;
+        length += 15;
+        afterSpace = (followsWhite >> 15) & 1;
+        continue;
       }
-      position += 15;
-      length += 15;
-      afterSpace = (followsWhite >> 15) & 1;
+      const kept = ctz(needsTable | repeated);
+      const skipped = ctz(~(repeated >> kept));
+      position += kept + skipped;
+      length += kept;
+      afterSpace = (followsWhite >> kept) & 1;
+      if (!skipped) break;
+      runs = inline.always(reportRun(runs, length, position));
     }
   }
   store<i32>(REPORT, length);

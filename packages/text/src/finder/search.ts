@@ -126,9 +126,11 @@ export class Search {
     for (; count < occurrences.length; count++) {
       const occurrence = occurrences[count];
       if (isRunOpen && occurrence.end === length) break;
-      if (!offsets.isBoundary(occurrence.start) || !offsets.isBoundary(occurrence.end)) continue;
+      // The map is quickest when it is asked in ascending order.
+      if (!offsets.isBoundary(occurrence.start)) continue;
       const start = offsets.startOf(occurrence.start);
       const end = offsets.endOf(occurrence.end);
+      if (!offsets.isBoundary(occurrence.end)) continue;
       if (this.#edges && occurrence.patternIndex >= 0) {
         const splitsWord = this.#edges.splitsWord(start) || this.#edges.splitsWord(end);
         if (splitsWord === undefined) break;
@@ -168,7 +170,8 @@ export class Search {
     this.#matches = [];
     this.#taken = 0;
     if (this.#candidates.length === 0) return;
-    const candidates = this.#candidates.sort(byPrecedence);
+    const candidates = this.#candidates;
+    if (candidates.some((candidate, i) => i > 0 && candidate.start <= candidates[i - 1].start)) candidates.sort(byPrecedence);
     let count = 0;
     for (; count < candidates.length && candidates[count].start < horizon; count++) {
       const candidate = candidates[count];

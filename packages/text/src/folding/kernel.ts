@@ -42,7 +42,7 @@ export function workArea(): WorkArea {
   inputAddress = kernel.INPUT.value;
   table = new Uint16Array(buffer, kernel.TABLE.value, 0x10000);
   const output = new Uint16Array(buffer, kernel.OUTPUT.value, 2 * window);
-  // Each run but the first takes three units of input at least.
+  // Two numbers for each run, and each but the first takes three units of input at least.
   const report = new Int32Array(buffer, kernel.REPORT.value, window);
   return (area = { kernel, window, output, report });
 }

@@ -10,8 +10,8 @@ const BLACK_FLAG = '\u{1f3f4}';
 
 /** Typeset punctuation, and what a keyboard has for it. */
 const TYPED: [RegExp, string][] = [
-  [/[\u2018-\u201b\u2032\u2039\u203a\u02bc\xb4]/g, "'"],
-  [/[\u201c-\u201f\u2033\xab\xbb]/g, '"'],
+  [/[\u2018-\u201b\u2032\u2039\u203a\u02bc\xb4\u05f3]/g, "'"],
+  [/[\u201c-\u201f\u2033\xab\xbb\u05f4\u301d-\u301f]/g, '"'],
   [/[\u2010-\u2015\u2212\u2e3a\u2e3b]/g, '-'],
   [/\u2044/g, '/'],
 ];

@@ -31,16 +31,20 @@ export function closest(word: string, words: Words, options?: ClosestOptions): s
   checkOwnOptions('closest', options, `${FOLDING} maxErrors`);
   const folding = foldingFor(options);
   const typed = [...folding.foldWord(checkString('The word', word))];
-  let limit = checkInteger('maxErrors', options?.maxErrors ?? DEFAULT_MAX_ERRORS);
-  let places = placesOf(typed, limit);
+  const maxErrors = checkInteger('maxErrors', options?.maxErrors ?? DEFAULT_MAX_ERRORS);
+  const list = listOf(words);
   let best: Candidate | undefined;
-  for (const other of listOf(words)) {
-    if (isRuledOut(checkString('Each of the words', other), folding, places, typed.length, limit)) continue;
-    const cost = slipCost([...folding.foldWord(other)], typed, limit);
-    if (editsIn(cost) > limit) continue;
-    const candidate = { word: other, weight: weightOf(words, other), cost };
-    if (!best || compareCandidates(candidate, best, word) < 0) best = candidate;
-    if (editsIn(cost) < limit) places = placesOf(typed, (limit = editsIn(cost)));
+  // A pass for few errors rules out far more, and most slips are single ones. So the limit starts low, and doubles.
+  for (let limit = -1; !best && limit < maxErrors && list.length > 0;) {
+    limit = Math.min(Math.max(1, 2 * limit), maxErrors);
+    const places = placesOf(typed, limit);
+    for (const other of list) {
+      if (isRuledOut(checkString('Each of the words', other), folding, places, typed.length, limit)) continue;
+      const cost = slipCost([...folding.foldWord(other)], typed, limit);
+      if (editsIn(cost) > limit) continue;
+      const candidate = { word: other, weight: weightOf(words, other), cost };
+      if (!best || compareCandidates(candidate, best, word) < 0) best = candidate;
+    }
   }
   return best?.word;
 }

@@ -51,26 +51,32 @@ function penaltyOfReplacing(meant: string, typed: string): number {
  */
 export function slipCost(word: string[], typed: string[], maxErrors: number): number {
   if (Math.abs(word.length - typed.length) > maxErrors) return Infinity;
+  // Only a cost below this has room for one more edit. Penalties are not worked out for the others.
+  const room = maxErrors * EDIT;
   // Three rows of the table, in which cell j is the cost from the word's first i characters to the typed first j.
   let [twoAbove, above, row]: number[][] = [[], [], []];
   for (let i = 0; i <= word.length; i++) {
     [twoAbove, above, row] = [above, row, twoAbove];
     const first = Math.max(0, i - maxErrors);
+    const meant = i > 0 ? word[i - 1] : '';
+    let least = Infinity;
     for (let j = first; j <= Math.min(typed.length, i + maxErrors); j++) {
-      const [meant, got] = [word[i - 1], typed[j - 1]];
       let cost = i + j === 0 ? 0 : Infinity;
-      if (i > 0 && j < i + maxErrors) cost = above[j] + EDIT + penaltyOfDropping(word, i - 1);
-      if (j > first) cost = Math.min(cost, row[j - 1] + EDIT + penaltyOfAdding(typed, j - 1));
+      if (i > 0 && j < i + maxErrors && above[j] < room) cost = above[j] + EDIT + penaltyOfDropping(word, i - 1);
+      if (j > first && row[j - 1] < room) cost = Math.min(cost, row[j - 1] + EDIT + penaltyOfAdding(typed, j - 1));
       if (i > 0 && j > 0) {
-        const replacing =
-          meant === got ? 0 : EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0);
-        cost = Math.min(cost, above[j - 1] + replacing);
+        const got = typed[j - 1];
+        if (meant === got) cost = Math.min(cost, above[j - 1]);
+        else if (above[j - 1] < room) {
+          cost = Math.min(cost, above[j - 1] + EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0));
+        }
         if (i > 1 && j > 1 && meant === typed[j - 2] && got === word[i - 2]) {
           cost = Math.min(cost, twoAbove[j - 2] + EDIT + SWAPPED + (i === 2 ? AT_START : 0));
         }
       }
-      row[j] = cost;
+      least = Math.min(least, (row[j] = cost));
     }
+    if (least === Infinity) return least;
   }
   return row[typed.length];
 }
