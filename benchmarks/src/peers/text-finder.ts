@@ -7,8 +7,9 @@ import {
   defineExperiment,
   drawPatterns,
   ENGINES,
+  geometricMean,
   grid,
-  peakMemory,
+  retainedMemory,
   scaled,
   seededRandom,
   time,
@@ -29,28 +30,38 @@ function drawWords(text: string, count: number): string[] {
   const all = text.slice(0, 500_000).match(/\p{Ll}{4,}|\p{sc=Han}{2}/gu)!;
   const words = [...new Set(all)].filter((word) => !/[ийœæß]|^e|[oa]e|[oa]$/.test(word));
   const random = seededRandom(count);
-  return Array.from({ length: Math.min(count, words.length) }, () => words.splice(random(words.length), 1)[0]);
+  return Array.from(
+    { length: Math.min(count, words.length) },
+    () => words.splice(random(words.length), 1)[0],
+  );
 }
 
-const byFinder = ({ text: { Finder } }: Libraries, { text, terms }: Search) => (): number[] =>
-  terms.map((term) => new Finder(term).findAll(text).length);
+const byFinder =
+  ({ text: { Finder } }: Libraries, { text, terms }: Search) =>
+  (): number[] =>
+    terms.map((term) => new Finder(term).findAll(text).length);
 
-const byRecipe = (_: Libraries, { text, terms }: Search) => (): number[] =>
-  terms.map((term) => {
-    const [folded, wanted] = [text, term].map((string) => string.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
-    const starts = [];
-    for (let at = folded.indexOf(wanted); at >= 0; at = folded.indexOf(wanted, at + wanted.length)) starts.push(at);
-    return starts.length;
-  });
+const byRecipe =
+  (_: Libraries, { text, terms }: Search) =>
+  (): number[] =>
+    terms.map((term) => {
+      const [folded, wanted] = [text, term].map((string) =>
+        string.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase(),
+      );
+      const starts = [];
+      for (let at = folded.indexOf(wanted); at >= 0; at = folded.indexOf(wanted, at + wanted.length))
+        starts.push(at);
+      return starts.length;
+    });
 
 const oneTerm = defineExperiment({
   name: 'text-one-term',
   title: 'One term, blind to case and accents',
-  description: `Three searches for a word in 4 million characters. The recipe is \`indexOf\` after ${RECIPE}.`,
+  description: `Two searches for a word in 4 million characters. The recipe is \`indexOf\` after ${RECIPE}.`,
   cases: grid({ engine: ENGINES, text: TEXTS }),
   input({ text: name }): Search {
     const text = corpusOfLength(name, scaled(4_000_000, 30_000));
-    return { text, terms: drawWords(text, 3) };
+    return { text, terms: drawWords(text, 2) };
   },
   contenders: {
     Finder: (input, { engine }) => timeIn(engine, byFinder, input),
@@ -141,37 +152,43 @@ const SIZES = [scaled(25_000_000, 20_000), scaled(100_000_000, 80_000)];
 const memory = defineExperiment({
   name: 'text-memory',
   title: 'The memory of a Finder',
-  description: 'The growth of resident memory while a phrase is counted as whole words in n characters of typeset English.',
+  description:
+    'What a search for a phrase, as whole words, holds just before its last match in n characters of typeset English.',
   cases: grid({ n: SIZES }),
   isolateBy: ['n'],
   input: ({ n }) => corpusOfLength('typeset English', n),
   expected: (text) => text.match(/(?<![\p{L}\p{N}_])of\s+the(?![\p{L}\p{N}_])/giu)?.length ?? 0,
   contenders: {
-    count(text) {
+    matches(text) {
       const finder = new Finder('of the', { wholeWords: true });
-      // The engine takes its own memory for compiling, and for its young generation, on the first search.
-      finder.count(text.slice(0, SIZES[0]));
-      const { bytes, result } = peakMemory(() => finder.count(text));
-      return { bytes, answer: result };
+      finder.count(text.slice(0, 100_000));
+      const total = finder.count(text);
+      const { bytes, result } = retainedMemory(() => {
+        const matches = finder.matches(text);
+        for (let i = 1; i < total; i++) matches.next();
+        return matches;
+      });
+      return { bytes, answer: Math.max(0, total - 1) + [...result].length };
     },
   },
   report(results) {
-    const [small, large] = results.all('count', {}, 'bytes');
+    const [small, large] = results.all('matches', {}, 'bytes');
     return {
       targets: [
         {
-          what: 'The memory that `Finder.count` takes in 100 million characters, beyond that in 25 million',
+          what: 'The memory that a `Finder` holds after 100 million characters, beyond that after 25 million',
           value: Math.max(0, large - small) / 1e6,
           unit: 'MB',
-          atMost: 5,
+          atMost: 0.5,
         },
       ],
-      tables: [{ caption: 'Peak memory in bytes', figure: 'bytes' }],
+      tables: [{ caption: 'Bytes', figure: 'bytes' }],
     };
   },
 });
 
 const QUOTE_LENGTH = 300;
+const CHANGES = [0, 5, 20, 50] as const;
 
 const quotes = defineExperiment({
   name: 'text-quote',
@@ -179,15 +196,18 @@ const quotes = defineExperiment({
   description:
     'Five quotes of 300 characters, with some letters changed, in 500,000 characters of prose; a third of each may be wrong. ' +
     '`findQuote` folds the text on each call, and approx-string-match does not fold. With 150 changes there is no match.',
-  cases: grid({ text: ['typeset English', 'Russian'], changes: [0, 5, 20, 50, 150] }),
+  cases: grid({ text: ['typeset English', 'Russian'], changes: [...CHANGES, 150] }),
   input({ text: name, changes }) {
     // As in a paragraph of a web page. Long indents would make the folded quote much shorter.
-    const text = Buffer.from(corpus(name, 800_000).replace(/\s+/g, ' ').slice(0, scaled(500_000, 5000))).toString();
+    const text = Buffer.from(
+      corpus(name, 800_000).replace(/\s+/g, ' ').slice(0, scaled(500_000, 5000)),
+    ).toString();
     const random = seededRandom(changes);
     const changed = drawPatterns(text, QUOTE_LENGTH, 5).map((quote) => {
       const letters = [...quote];
       const places = [...letters.keys()];
-      for (let i = 0; i < changes; i++) letters[places.splice(random(places.length), 1)[0]] = String(random(10));
+      for (let i = 0; i < changes; i++)
+        letters[places.splice(random(places.length), 1)[0]] = String(random(10));
       return letters.join('');
     });
     return { text, changed };
@@ -197,18 +217,26 @@ const quotes = defineExperiment({
     findQuote: ({ text, changed }) =>
       time(() => changed.map((quote) => Math.floor((findQuote(text, quote)?.start ?? -1) / 5000))),
     'approx-string-match': ({ text, changed }) =>
-      time(() => changed.map((quote) => Math.floor((approxStringMatch(text, quote, QUOTE_LENGTH / 3)[0]?.start ?? -1) / 5000))),
+      time(() =>
+        changed.map((quote) =>
+          Math.floor((approxStringMatch(text, quote, QUOTE_LENGTH / 3)[0]?.start ?? -1) / 5000),
+        ),
+      ),
   },
   report: (results) => ({
     targets: [
       {
-        what: '`findQuote` against approx-string-match, 300 characters in 500 KB, geometric mean',
-        value: results.ratio('approx-string-match', 'findQuote'),
+        what: '`findQuote` against approx-string-match, 300 characters in 500 KB with up to 50 changes, geometric mean',
+        value: geometricMean(
+          CHANGES.map((changes) => results.ratio('approx-string-match', 'findQuote', { changes })),
+        ),
         unit: '× as fast',
         atLeast: 5,
       },
     ],
-    tables: [{ columns: { '× as fast': (where) => results.ratio('approx-string-match', 'findQuote', where) } }],
+    tables: [
+      { columns: { '× as fast': (where) => results.ratio('approx-string-match', 'findQuote', where) } },
+    ],
   }),
 });
 

@@ -146,8 +146,10 @@ const closestInArray = defineExperiment({
   },
   contenders: {
     closest: ({ words, typed }) => timeClosest(typed, (word) => closest(word, words)),
-    'closest, no limit': ({ words, typed }) => timeClosest(typed, (word) => closest(word, words, { maxErrors: Infinity })),
-    'fastest-levenshtein': ({ words, typed }) => timeClosest(typed, (word) => closestByLevenshtein(word, words)),
+    'closest, no limit': ({ words, typed }) =>
+      timeClosest(typed, (word) => closest(word, words, { maxErrors: Infinity })),
+    'fastest-levenshtein': ({ words, typed }) =>
+      timeClosest(typed, (word) => closestByLevenshtein(word, words)),
   },
   report: (results) => ({
     targets: [
@@ -167,7 +169,11 @@ const QUERY_KINDS = ['a wrong letter', 'a swap', 'a missing letter', 'words reor
 /** Distinct lines of the English corpus, each with its first two words of five letters or more. */
 function linesWithWords(): { lines: string[]; words: string[][] } {
   const all = corpus('English', scaled(8_000_000, 100_000)).split('\n');
-  const wordsOf = (line: string): string[] => line.toLowerCase().match(/\b[a-z]{5,}\b/g)?.slice(0, 2) ?? [];
+  const wordsOf = (line: string): string[] =>
+    line
+      .toLowerCase()
+      .match(/\b[a-z]{5,}\b/g)
+      ?.slice(0, 2) ?? [];
   const usable = [...new Set(all.map((line) => line.trim()))].filter((line) => wordsOf(line).length === 2);
   const lines = usable.slice(0, scaled(50_000, 500)).map((line) => Buffer.from(line).toString());
   return { lines, words: lines.map(wordsOf) };
@@ -179,7 +185,7 @@ function listInput({ query: kind }: { query: (typeof QUERY_KINDS)[number] }): {
 } {
   const { lines, words } = linesWithWords();
   const random = seededRandom(1);
-  const queries = Array.from({ length: scaled(100, 5) }, () => {
+  const queries = Array.from({ length: scaled(300, 5) }, () => {
     const meant = random(lines.length);
     const pair = [...words[meant]];
     const which = random(2);
@@ -198,18 +204,21 @@ async function measureList(
 ): Promise<Measurement> {
   const found = queries.map(({ typed }) => topTen(typed));
   const hits = queries.filter(({ meant }, i) => found[i].includes(meant)).length;
-  const { ms } = await time(() => queries.map(({ typed }) => topTen(typed).length), { turns: 3 });
+  const timed = queries.slice(0, 40);
+  const { ms } = await time(() => timed.map(({ typed }) => topTen(typed).length), { turns: 3 });
   const answer = queries.map(({ typed }, i) =>
-    found[i].slice(0, 1).every((line) => typed.split(' ').every((word) => lines[line].toLowerCase().includes(word[0]))),
+    found[i]
+      .slice(0, 1)
+      .every((line) => typed.split(' ').every((word) => lines[line].toLowerCase().includes(word[0]))),
   );
-  return { answer, ms: ms / queries.length, found: (100 * hits) / queries.length };
+  return { answer, ms: ms / timed.length, found: (100 * hits) / queries.length };
 }
 
 const list = defineExperiment({
   name: 'text-list',
   title: 'Search as you type',
   description:
-    'The top ten of 50,000 lines for 100 queries of each kind, made from two words of a line. The time is that of one query. ' +
+    'The top ten of 50,000 lines for 300 queries of each kind, made from two words of a line. The time is that of one query. ' +
     'uFuzzy has `intraMode: 1`, and tries other orders only where the words are reordered.',
   cases: grid({ query: QUERY_KINDS }),
   input: listInput,
@@ -251,14 +260,16 @@ const list = defineExperiment({
 const listBuild = defineExperiment({
   name: 'text-list-build',
   title: 'Indexing a list',
-  description: 'Building a `ListSearch` of 50,000 lines and searching it once for two words, against that search alone in fuse.js.',
+  description:
+    'Building a `ListSearch` of 50,000 lines and searching it once for two words, against that search alone in fuse.js.',
   cases: [{ lines: scaled(50_000, 500) }],
   input() {
     const { lines, words } = linesWithWords();
     return { lines, typed: words[lines.length >> 1].join(' ') };
   },
   contenders: {
-    ListSearch: ({ lines, typed }) => time(() => new ListSearch(lines).search(typed, { limit: 10 }).length > 0),
+    ListSearch: ({ lines, typed }) =>
+      time(() => new ListSearch(lines).search(typed, { limit: 10 }).length > 0),
     'fuse.js'({ lines, typed }) {
       const fuse = new Fuse(lines);
       return time(() => fuse.search(typed, { limit: 10 }).length > 0);

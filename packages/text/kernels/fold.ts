@@ -77,7 +77,10 @@ export function fold(
       const unusual = i8x16.bitmask(
         v128.or(i8x16.lt_s(bytes, i8x16.splat(1)), i8x16.eq(bytes, i8x16.splat(0x0d))),
       );
-      const white = v128.and(v128.or(inline.always(inRange(bytes, 0x09, 4)), i8x16.eq(bytes, spaces)), spacing);
+      const white = v128.and(
+        v128.or(inline.always(inRange(bytes, 0x09, 4)), i8x16.eq(bytes, spaces)),
+        spacing,
+      );
       const lowered = v128.or(bytes, v128.and(inline.always(inRange(bytes, 0x41, 26)), caseBit));
       const result = v128.bitselect(spaces, lowered, white);
       v128.store(length << 1, i16x8.extend_low_i8x16_u(result), OUTPUT);

@@ -24,6 +24,13 @@ export interface QuoteMatch extends Span {
   distance: number;
 }
 
+/** The first search allows one error in this many characters. */
+const EXACT_PIECE = 24;
+
+/** The length of a part of the quote, and its errors, that approx's filter handles in one machine word. */
+const PROBE = 32;
+const PROBE_ERRORS = 9;
+
 /** A text and a quote, both folded. Until the result is made, all spans are of the folded text. */
 interface Task {
   folded: string;
@@ -103,11 +110,11 @@ function* closestSpans(task: Task, maxErrors: number): Generator<QuoteMatch> {
 }
 
 /** Stretches of the text that hold all of the closest spans, with the distance of those. */
-function closestRegions({ folded, quote }: Task, maxErrors: number): QuoteMatch[] {
+function closestRegions(task: Task, maxErrors: number): QuoteMatch[] {
+  const { folded, quote } = task;
   const regions: QuoteMatch[] = [];
-  // A search for few errors is many times as fast, since it can skip to long exact pieces of the quote.
-  for (let tried = -1, share = 40; regions.length === 0 && tried < maxErrors; share /= 2) {
-    const limit = share < 10 ? maxErrors : Math.min(maxErrors, Math.floor(quote.length / share) - 1);
+  let tried = -1;
+  for (const limit of limitsToTry(task, maxErrors)) {
     if (limit <= tried) continue;
     tried = limit;
     for (const { start, end, distance } of matches(folded, quote, { maxErrors: limit, report: 'best' })) {
@@ -117,8 +124,27 @@ function closestRegions({ folded, quote }: Task, maxErrors: number): QuoteMatch[
       if (last && last.end >= start - reach) last.end = end + reach;
       else regions.push({ start: Math.max(0, start - reach), end: end + reach, distance });
     }
+    if (regions.length > 0) break;
   }
   return regions;
+}
+
+/** The time of a search grows with its limit, so lower limits that may well be enough come first. */
+function* limitsToTry({ folded, quote }: Task, maxErrors: number): Generator<number> {
+  // With this few errors, the search skips from one long exact piece of the quote to the next.
+  yield Math.min(maxErrors, Math.floor(quote.length / EXACT_PIECE));
+  if (quote.length >= 2 * PROBE && maxErrors > PROBE_ERRORS) {
+    // The place that is closest to a short part of the quote is likely to be the closest to all of it.
+    const middle = (quote.length - PROBE) >> 1;
+    const [probe] = matches(folded, quote.slice(middle, middle + PROBE), {
+      maxErrors: PROBE_ERRORS,
+      report: 'best',
+    });
+    const around = probe && folded.slice(Math.max(0, probe.start - quote.length), probe.end + quote.length);
+    const [nearby] = around ? matches(around, quote, { maxErrors, report: 'best' }) : [];
+    if (nearby) yield nearby.distance;
+  }
+  yield maxErrors;
 }
 
 /** Every span of whole characters that starts in a region and is within `limit` of the quote, ascending. */

@@ -30,7 +30,8 @@ test.each(['', '  ', '?!', 'cst', 'cat dog', 'cxtxlog'])('%j finds nothing', (qu
 
 test.each([
   ['port', ['port', 'port of call', 'portal', 'airport', 'part']],
-  ['new york', ['New York City', 'York, new', 'New Yorker']],
+  ['new york', ['New York City', 'In New York', 'New Yorker', 'York, new']],
+  ['bora bora', ['Bora Bora', 'Bora']],
   ['c++', ['C++', 'C', 'C#']],
 ])('%s ranks %j', (query, items) => {
   expect(itemsOf(new ListSearch([...items].reverse()).search(query))).toEqual(items);
@@ -71,7 +72,7 @@ test('all items that fit are found, by their errors, and a limit gives the first
   fc.assert(
     fc.property(items, line(2), fc.nat(4), (list, query, limit) => {
       const search = new ListSearch(list, { fields: (item) => item });
-      const typed = [...new Set(slowFold(query).split(' '))];
+      const typed = slowFold(query).split(' ');
       const errors = list.map((item) => {
         const words = slowFold(item.join(' ')).split(' ');
         return typed.reduce((sum, one) => sum + errorsOf(one, words), 0);

@@ -171,7 +171,8 @@ export class Search {
     this.#taken = 0;
     if (this.#candidates.length === 0) return;
     const candidates = this.#candidates;
-    if (candidates.some((candidate, i) => i > 0 && candidate.start <= candidates[i - 1].start)) candidates.sort(byPrecedence);
+    if (candidates.some((candidate, i) => i > 0 && candidate.start <= candidates[i - 1].start))
+      candidates.sort(byPrecedence);
     let count = 0;
     for (; count < candidates.length && candidates[count].start < horizon; count++) {
       const candidate = candidates[count];

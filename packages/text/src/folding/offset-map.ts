@@ -80,7 +80,8 @@ export class OffsetMap {
     const entries = this.#entries;
     let entry = entries[this.#recent + FOLDED_START] <= offset ? this.#recent : 0;
     let step = FIELDS;
-    for (; entry + step <= this.#last && entries[entry + step + FOLDED_START] <= offset; step *= 2) entry += step;
+    for (; entry + step <= this.#last && entries[entry + step + FOLDED_START] <= offset; step *= 2)
+      entry += step;
     while ((step >>= 1) >= FIELDS) {
       if (entry + step <= this.#last && entries[entry + step + FOLDED_START] <= offset) entry += step;
     }

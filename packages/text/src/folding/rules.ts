@@ -14,6 +14,8 @@ const TYPED: [RegExp, string][] = [
   [/[\u201c-\u201f\u2033\xab\xbb\u05f4\u301d-\u301f]/g, '"'],
   [/[\u2010-\u2015\u2212\u2e3a\u2e3b]/g, '-'],
   [/\u2044/g, '/'],
+  // The medial forms of Arabic vowel signs stand on a tatweel.
+  [/\u0640/g, ''],
 ];
 
 const asTyped = (text: string): string =>

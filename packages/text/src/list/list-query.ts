@@ -11,6 +11,10 @@ export interface Hit {
   uses: number[];
 }
 
+/** More words than this, before a fit or between two, are no worse. */
+const FAR = 7;
+const CHARACTERS_PER_WORD = 8;
+
 const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
 
 /**
@@ -18,11 +22,12 @@ const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
  * then anywhere, then with one error and with two. Only the items that it fits are tried with the other words. Its
  * fit alone bounds an item's score, so once there are enough hits, whole words and passes are skipped.
  *
- * A score counts, from the weightiest on: errors; fits that begin inside a word; the numbers of the fields; fits
- * that end inside a word; and words that do not follow each other as typed, or lack the punctuation that was typed.
+ * A score counts, from the weightiest on: errors; poor fits, which begin inside a word or use one twice; the numbers
+ * of the fields; the words jumped from one fit to the next, and missing punctuation; fits that end inside a word;
+ * and the text before the first fit.
  */
 export class ListQuery {
-  readonly words: QueryWord[] = [];
+  readonly words: QueryWord[];
   readonly #vocabulary: Vocabulary;
   readonly #items: string[][];
   /** Each count of a score is below this. */
@@ -34,10 +39,10 @@ export class ListQuery {
   constructor(folded: string, vocabulary: Vocabulary, items: string[][], fieldCount: number) {
     const texts: string[] = [];
     splitWords(folded, (text) => texts.push(text));
-    for (const text of new Set(texts)) this.words.push(new QueryWord(text, vocabulary));
+    this.words = texts.map((text) => new QueryWord(text, vocabulary));
     this.#vocabulary = vocabulary;
     this.#items = items;
-    this.#base = this.words.length * fieldCount + 1;
+    this.#base = this.words.length * Math.max(fieldCount, FAR) + 1;
     this.#literal = texts.join(' ') === folded.trim() ? '' : folded.trim();
   }
 
@@ -61,12 +66,12 @@ export class ListQuery {
       (score - cutoff.score || item - cutoff.item) < 0;
 
     const pass = (errors: number, isInside: boolean): void => {
-      if (this.#scoreOf(errors, isInside, 0, false) > cutoff.score) return;
+      if (this.#scoreOf(errors, isInside, 0, 0, false) > cutoff.score) return;
       for (const id of vocabulary.index.having(leader.letters, errors)) {
-        if (errors === 0 && vocabulary.words[id].startsWith(leader.text) === isInside) continue;
+        if (errors === 0 && !isInside && !leader.mayBegin(id)) continue;
         const fit = leader.fit(id, errors);
-        if (fit?.errors !== errors) continue;
-        const bound = this.#scoreOfFit(fit, id, 0);
+        if (fit?.errors !== errors || (errors === 0 && fit.start > 0 !== isInside)) continue;
+        const bound = this.#scoreOf(errors, fit.start > 0, 0, 0, this.#endsInside(fit, id));
         vocabulary.visitItems(id, (item) => {
           if (!mayBeat(bound, item)) return false;
           const hit = isTried[item] ? undefined : this.#try(item);
@@ -84,7 +89,7 @@ export class ListQuery {
   }
 
   #try(item: number): Hit | undefined {
-    const { firstUses, useWords, useFields } = this.#vocabulary;
+    const { firstUses, useWords, useFields, useStarts } = this.#vocabulary;
     const uses: number[] = [];
     let score = 0;
     let next = -1;
@@ -94,8 +99,12 @@ export class ListQuery {
       for (let use = firstUses[item]; use < firstUses[item + 1]; use++) {
         const fit = word.fit(useWords[use]);
         if (!fit) continue;
-        const isOutOfTurn = next >= 0 && use !== next;
-        const candidate = this.#scoreOfFit(fit, useWords[use], useFields[use]) + +isOutOfTurn;
+        const isPoor = fit.start > 0 || uses.includes(use);
+        const jump = next < 0 ? 0 : Math.min(Math.abs(use - next), FAR);
+        const lead = next < 0 ? Math.min(useStarts[use] / CHARACTERS_PER_WORD, FAR) : 0;
+        const candidate =
+          this.#scoreOf(fit.errors, isPoor, useFields[use], jump, this.#endsInside(fit, useWords[use])) +
+          lead;
         if (candidate < best) [best, bestUse] = [candidate, use];
       }
       if (bestUse < 0) return undefined;
@@ -103,16 +112,17 @@ export class ListQuery {
       next = bestUse + 1;
       uses.push(bestUse);
     }
-    if (this.#literal && !this.#items[item].some((field) => field.includes(this.#literal))) score++;
+    if (this.#literal && !this.#items[item].some((field) => field.includes(this.#literal)))
+      score += this.#scoreOf(0, false, 0, 1, false);
     return { item, score, uses };
   }
 
-  #scoreOfFit({ errors, start, end }: Fit, id: number, field: number): number {
-    return this.#scoreOf(errors, start > 0, field, end < this.#vocabulary.words[id].length);
+  #endsInside({ end }: Fit, id: number): boolean {
+    return end < this.#vocabulary.words[id].length;
   }
 
-  #scoreOf(errors: number, beginsInside: boolean, field: number, endsInside: boolean): number {
+  #scoreOf(errors: number, isPoor: boolean, field: number, jump: number, endsInside: boolean): number {
     const base = this.#base;
-    return (((errors * base + +beginsInside) * base + field) * base + +endsInside) * base;
+    return ((((errors * base + +isPoor) * base + field) * base + jump) * base + +endsInside) * base;
   }
 }

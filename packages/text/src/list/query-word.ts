@@ -1,6 +1,6 @@
 import type { Span } from '../fold.js';
 import { DistanceBound } from '../typos/distance-bound.js';
-import { hasAtMost, lettersOf } from '../typos/letter-index.js';
+import { lettersOf, sizeOf } from '../typos/letter-index.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** The part of an item's word that is closest to a word of the query. */
@@ -35,13 +35,20 @@ export class QueryWord {
     this.#vocabulary = vocabulary;
   }
 
+  /** Whether a word of the vocabulary may begin as this one does. */
+  mayBegin(id: number): boolean {
+    const { bytes, starts } = this.#vocabulary.index;
+    return bytes[starts[id]] === (this.text.codePointAt(0)! & 0xff);
+  }
+
   /** How it fits a word of the vocabulary, or `undefined` if that takes more errors than the limit. */
   fit(id: number, limit = this.maxErrors): Fit | undefined {
-    if (!hasAtMost(this.letters & ~this.#vocabulary.index.letters[id], limit)) return undefined;
-    const word = this.#vocabulary.words[id];
-    if (word.length < this.#characters.length - limit) return undefined;
-    const least = this.#bound.to(word);
+    const { index, words } = this.#vocabulary;
+    if (sizeOf(this.letters & ~index.letters[id]) > limit) return undefined;
+    if (index.starts[id + 1] - index.starts[id] < this.#characters.length - limit) return undefined;
+    const least = this.#bound.to(index, id);
     if (least > limit) return undefined;
+    const word = words[id];
     const start = least === 0 ? word.indexOf(this.text) : -1;
     if (start >= 0) return { start, end: start + this.text.length, errors: 0 };
     let fit = this.#fits.get(id);

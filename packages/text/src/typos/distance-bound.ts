@@ -1,3 +1,5 @@
+import type { LetterIndex } from './letter-index.js';
+
 /**
  * Lower bounds on the distance from one typed word to many others, by Hyyrö's bit-parallel algorithm for edits and
  * swaps (2003). A bound takes a few nanoseconds per character, and is seldom below the distance: only if characters
@@ -5,7 +7,7 @@
  */
 export class DistanceBound {
   /** By the low byte of a character, where the typed word has it. */
-  readonly #rows = new Array<number>(0x100).fill(0);
+  readonly #rows = new Int32Array(0x100);
   readonly #height: number;
   readonly #isWhole: boolean;
 
@@ -17,7 +19,8 @@ export class DistanceBound {
     for (let i = 0; i < this.#height; i++) this.#rows[typed[i].codePointAt(0)! & 0xff] |= 1 << i;
   }
 
-  to(word: string): number {
+  /** The bound for one of the words of an index. */
+  to({ bytes, starts }: LetterIndex, word: number): number {
     const rows = this.#rows;
     const bottom = this.#height - 1;
     if (bottom < 0) return 0;
@@ -30,10 +33,8 @@ export class DistanceBound {
     let lastEqual = 0;
     let distance = this.#height;
     let least = distance;
-    for (let i = 0; i < word.length; i++) {
-      const codePoint = word.codePointAt(i)!;
-      if (codePoint > 0xffff) i++;
-      const equal = rows[codePoint & 0xff];
+    for (let i = starts[word], end = starts[word + 1]; i < end; i++) {
+      const equal = rows[bytes[i]];
       const swapped = ((~level & equal) << 1) & lastEqual;
       level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus | swapped;
       const rightPlus = downMinus | ~(level | downPlus);
@@ -42,7 +43,7 @@ export class DistanceBound {
       downPlus = (rightMinus << 1) | ~(level | shiftedPlus);
       downMinus = level & shiftedPlus;
       lastEqual = equal;
-      distance += ((rightPlus >> bottom) & 1) - ((rightMinus >> bottom) & 1);
+      distance = (distance + ((rightPlus >> bottom) & 1) - ((rightMinus >> bottom) & 1)) | 0;
       least = Math.min(least, distance);
     }
     return carry ? distance : least;

@@ -16,12 +16,15 @@ const AT_START = 5;
 
 const VOWELS = 'aeiouy';
 const SOUND_ALIKE = [VOWELS, 'csz', 'ckq', 'dt', 'bp', 'fv', 'gj', 'mn'];
-const KEYS = 'qwertyuiop asdfghjkl zxcvbnm';
+const KEYS = '|qwertyuiop|asdfghjkl|zxcvbnm|';
 
 /** The cost of any edit, before its penalty. It outweighs all penalties, so the fewest edits are always cheapest. */
 const EDIT = 2 ** 26;
 
-const areNextKeys = (a: string, b: string): boolean => KEYS.includes(a + b) || KEYS.includes(b + a);
+function areNextKeys(a: string, b: string): boolean {
+  const key = KEYS.indexOf(a);
+  return key > 0 && (KEYS[key - 1] === b || KEYS[key + 1] === b);
+}
 
 /** The number of edits in a cost. */
 export const editsIn = (cost: number): number => Math.floor(cost / EDIT);
@@ -62,13 +65,18 @@ export function slipCost(word: string[], typed: string[], maxErrors: number): nu
     let least = Infinity;
     for (let j = first; j <= Math.min(typed.length, i + maxErrors); j++) {
       let cost = i + j === 0 ? 0 : Infinity;
-      if (i > 0 && j < i + maxErrors && above[j] < room) cost = above[j] + EDIT + penaltyOfDropping(word, i - 1);
-      if (j > first && row[j - 1] < room) cost = Math.min(cost, row[j - 1] + EDIT + penaltyOfAdding(typed, j - 1));
+      if (i > 0 && j < i + maxErrors && above[j] < room)
+        cost = above[j] + EDIT + penaltyOfDropping(word, i - 1);
+      if (j > first && row[j - 1] < room)
+        cost = Math.min(cost, row[j - 1] + EDIT + penaltyOfAdding(typed, j - 1));
       if (i > 0 && j > 0) {
         const got = typed[j - 1];
         if (meant === got) cost = Math.min(cost, above[j - 1]);
         else if (above[j - 1] < room) {
-          cost = Math.min(cost, above[j - 1] + EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0));
+          cost = Math.min(
+            cost,
+            above[j - 1] + EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0),
+          );
         }
         if (i > 1 && j > 1 && meant === typed[j - 2] && got === word[i - 2]) {
           cost = Math.min(cost, twoAbove[j - 2] + EDIT + SWAPPED + (i === 2 ? AT_START : 0));

@@ -3,7 +3,7 @@ import { countUpTo } from '@stralg/internal/binary-search';
 import { checkOwnOptions, checkString, FOLDING } from '../arguments.js';
 import { type Folding, foldingFor, type FoldingOptions } from '../folding/folding.js';
 import { DistanceBound } from './distance-bound.js';
-import { hasAtMost, LetterIndex, lettersOf } from './letter-index.js';
+import { LetterIndex, lettersOf } from './letter-index.js';
 import {
   type Candidate,
   compareCandidates,
@@ -100,10 +100,8 @@ export class Suggester {
       const longerBy = lengths[from] - typed.length;
       const maxMissing = maxErrors - Math.max(0, longerBy);
       const maxExtra = maxErrors - Math.max(0, -longerBy);
-      for (const index of this.#index.having(letters, maxMissing, from, to)) {
-        if (!hasAtMost(this.#index.letters[index] & ~letters, maxExtra)) continue;
-        const least = bound.to(this.#folded[index]);
-        if (least > maxErrors) continue;
+      for (const index of this.#index.having(letters, maxMissing, maxExtra, from, to)) {
+        if (bound.to(this.#index, index) > maxErrors) continue;
         const cost = slipCost([...this.#folded[index]], typed, maxErrors);
         const place = this.#places[index];
         if (editsIn(cost) <= maxErrors)
