@@ -18,6 +18,20 @@ import {
 /** About one line in 7,000 of the English corpus has it. A quick run puts it into its text. */
 const WORD = 'whistle';
 
+/**
+ * With this variable Node parses a list of certificates on every start, which takes longer than the rest of its
+ * start-up and says nothing about a search. The processes that are timed run without it.
+ */
+function dropExtraCertificates(): void {
+  delete process.env.NODE_EXTRA_CA_CERTS;
+}
+
+/** The output of `stralg search`. */
+function search(...args: string[]): string {
+  dropExtraCertificates();
+  return runStralg(['search', ...args]);
+}
+
 /** The corpus in whole lines. */
 function linesOf(name: CorpusName): Buffer {
   const text = corpusBytes(name, scaled(Infinity, 100_000));
@@ -43,7 +57,7 @@ const FLAGS = { plain: [], '-i': ['-i'], '-w': ['-w'] };
 const oneWord = defineExperiment({
   name: 'command-ripgrep',
   title: 'One word in a gigabyte, against ripgrep',
-  description: `Whole processes that look for "${WORD}" in one cached file. They count the matches (\`rg -F --count-matches\`), or print each with its line, line number and column (\`rg -F --vimgrep\`).`,
+  description: `Whole processes that look for "${WORD}" in one cached file. They count the matches (\`rg -F --count-matches\`), or print each with its line, line number and column (\`rg -F --vimgrep\`). ripgrep maps the file into memory, which Node cannot. In all experiments on the command, \`NODE_EXTRA_CA_CERTS\` is unset.`,
   cases: quick
     ? [{ text: 'typeset English', flag: '-i', output: 'lines' }]
     : grid({ text: ['English', 'typeset English'], flag: Object.keys(FLAGS), output: ['count', 'lines'] }),
@@ -54,7 +68,7 @@ const oneWord = defineExperiment({
   }),
   contenders: {
     'stralg search': ({ args, counts, options }) =>
-      time(() => runStralg(['search', ...(counts ? ['-c'] : []), ...args]), options),
+      time(() => search(...(counts ? ['-c'] : []), ...args), options),
     ripgrep({ args, counts, options }) {
       const rg = findProgram('rg', 'ripgrep');
       return time(
@@ -84,8 +98,8 @@ const loose = defineExperiment({
     options: { ...FEW_TURNS, answer: (count: string) => Number(count) > 0 },
   }),
   contenders: {
-    plain: ({ args, options }) => time(() => runStralg(['search', ...args]), options),
-    '--loose': ({ args, options }) => time(() => runStralg(['search', '--loose', ...args]), options),
+    plain: ({ args, options }) => time(() => search(...args), options),
+    '--loose': ({ args, options }) => time(() => search('--loose', ...args), options),
   },
   report: (results) => ({
     targets: [
@@ -114,7 +128,7 @@ const oneError = defineExperiment({
     options: { ...FEW_TURNS, answer: (count: string) => Number(count) > 0 },
   }),
   contenders: {
-    'stralg search -k 1': ({ args, options }) => time(() => runStralg(['search', '-k1', ...args]), options),
+    'stralg search -k 1': ({ args, options }) => time(() => search('-k1', ...args), options),
     'ugrep -Z1'({ args, options }) {
       const ugrep = findProgram('ugrep', 'ugrep');
       return time(() => runProgram(ugrep, ['-F', '-Z1', ...args]), options);
@@ -164,8 +178,7 @@ const manyFiles = defineExperiment({
   cases: grid({ text: quick ? ['English'] : ['English', 'typeset English'] }),
   input: ({ text }) => ({ root: tree(text as CorpusName) }),
   contenders: {
-    'stralg search -c': ({ root }) =>
-      time(() => runStralg(['search', '-c', WORD, root]), { answer: filesWithMatches }),
+    'stralg search -c': ({ root }) => time(() => search('-c', WORD, root), { answer: filesWithMatches }),
     'grep -rcF'({ root }) {
       const grep = findProgram('grep', 'grep');
       return time(() => runProgram(grep, ['-rcF', WORD, root]), { answer: filesWithMatches });
@@ -189,20 +202,33 @@ const START_UP = { turns: 25, answer: (): boolean => true };
 const startUp = defineExperiment({
   name: 'command-start',
   title: 'Start-up',
-  description: 'A search of a file with one line, beside a run of Node that does nothing.',
-  cases: grid({ file: ['one line'] }),
-  input: () => ({ path: sharedFile('command-line.txt', () => `a ${WORD}\n`) }),
+  description:
+    'A search of a file with one line, beside a run of Node that does nothing. Text beyond ASCII loads `@stralg/text` too.',
+  cases: grid({ line: quick ? ['ASCII'] : ['ASCII', 'accented'] }),
+  input: ({ line }) => ({
+    path: sharedFile(`command-${line}.line`, () => `${line === 'ASCII' ? 'a' : 'à'} ${WORD}\n`),
+  }),
   contenders: {
-    'stralg search': ({ path }) => time(() => runStralg(['search', WORD, path]), START_UP),
-    'node -e 0': () => time(() => runProgram(process.execPath, ['-e', '0']), START_UP),
+    'stralg search': ({ path }) => time(() => search(WORD, path), START_UP),
+    'node -e 0'() {
+      dropExtraCertificates();
+      return time(() => runProgram(process.execPath, ['-e', '0']), START_UP);
+    },
   },
   report: (results) => ({
     targets: [
       {
-        what: 'Start-up of `stralg search` beyond `node -e 0`',
+        what: 'Start-up of `stralg search` beyond `node -e 0`, on ASCII',
         value: results.get('stralg search') - results.get('node -e 0'),
         unit: 'ms',
         atMost: 30,
+      },
+    ],
+    tables: [
+      {
+        columns: {
+          'ms more': (where) => results.get('stralg search', where) - results.get('node -e 0', where),
+        },
       },
     ],
   }),

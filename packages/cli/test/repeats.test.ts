@@ -46,6 +46,21 @@ test('FASTA is reported by record, and no passage spans two', async () => {
   expect(stdout).toBe('7 characters in 2 places: GATTACA\n  f:x:3\n  f:z:2\n');
 });
 
+test('a passage is the same in any normal form, and its columns are those of the file', async () => {
+  const passage = 'r\u00e9sum\u00e9 바다';
+  const files = {
+    a: `${'🦊e\u0301'.repeat(3)}<${passage.normalize('NFD')}>\n\u0958(${passage})`,
+    b: `[${passage}]`,
+  };
+  expect((await repeats(files, '-m9')).stdout).toBe(
+    `9 characters in 3 places: ${passage}\n  a:1:11\n  a:2:3\n  b:1:2\n`,
+  );
+  const long = randomString('aéệ바닥🦊', 12_000);
+  expect(jsonLines((await repeats({ a: long.normalize('NFD'), b: long }, '--json')).stdout)).toMatchObject([
+    { length: 12_000 },
+  ]);
+});
+
 test('records may share a name', async () => {
   const { stdout } = await repeats({ f: '>sample 1\nGATTACA\n>sample 2\nTGATTACA\n' }, '-m', '5');
   expect(stdout).toBe('7 characters in 2 places: GATTACA\n  f:sample:1\n  f:sample:2\n');

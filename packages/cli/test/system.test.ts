@@ -45,6 +45,14 @@ test.each([
   await once(child, 'exit');
 });
 
+test.each([
+  ['text', 'cafe\u0301 cafe\n'],
+  ['a header', '>cafe\u0301\nGATTACA\n'],
+])('a new process loads what it needs for an accent in %s', (_, input) => {
+  const { stderr, stdout } = stralg(['search', '-c', 'cafe'], { input });
+  expect([stdout, stderr.replace(/.*--no-fasta.*\n/, '')]).toEqual([input[0] === '>' ? '0\n' : '1\n', '']);
+});
+
 test('-m and -q end the search of a stream that goes on', async () => {
   for (const flag of ['-m1', '-q']) {
     const child = spawn(process.execPath, [program, 'search', flag, 'x']);

@@ -7,8 +7,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createFinder } from '../src/matching/finder.js';
 import { thresholds } from '../src/matching/sieve.js';
+import { loadTextLibrary } from '../src/matching/text-library.js';
 import { SearchWindow } from '../src/matching/window.js';
 import { excerptOf } from '../src/printing/excerpt.js';
+
+await loadTextLibrary();
 
 const ALWAYS_SIEVE = { warmUp: 0, bytesPerSpot: 0 };
 const NEVER_SIEVE = { warmUp: Infinity };

@@ -1,8 +1,9 @@
 // From the bytes of a file to the string that is compared, and back. What is equal is up to @stralg/text.
 import { isAscii } from 'node:buffer';
-import { fold, type FoldedText } from '@stralg/text';
-import { characterStart } from '../reading/utf8.js';
+import type { FoldedText } from '@stralg/text';
+import { characterStart, codePointAt } from '../reading/utf8.js';
 import type { Match, Query, Search } from './query.js';
+import { textLibrary } from './text-library.js';
 
 /** This folding gives the composed normal form, NFC. `-i` is left to the searches, as it folds case less fully. */
 const CANONICAL = { ignoreCase: false, ignoreAccents: false, ignoreForms: false, ignoreSpacing: false };
@@ -10,14 +11,41 @@ const CANONICAL = { ignoreCase: false, ignoreAccents: false, ignoreForms: false,
 /** How many bytes before the start of a search are decoded too. */
 const LEAD_IN = 64;
 
-const NOT_ASCII = /[^\0-\x7f]/;
+/** Any character beyond ASCII. */
+export const NOT_ASCII = /[^\0-\x7f]/;
 
-function foldFor({ loose }: Query, text: string): FoldedText {
-  if (loose) return fold(text);
+/** What may be composed with the character before it: a mark, or the vowel or last consonant of Hangul. */
+const JOINS_LETTER = /[\p{M}\u1160-\u11ff]/u;
+
+/** The first byte of U+0300, the first such character. */
+const FIRST_JOINING_BYTE = 0xcc;
+
+/** So many bytes of marks on one letter are never parted from it. Unicode's stream-safe text has 30 marks at most. */
+const MOST_MARK_BYTES = 256;
+
+/** Whether the character at an offset of valid UTF-8 belongs to the letter before it. */
+export function joinsLetter(text: Uint8Array, offset: number): boolean {
+  if (offset >= text.length || text[offset] < FIRST_JOINING_BYTE) return false;
+  return JOINS_LETTER.test(String.fromCodePoint(codePointAt(text, offset)));
+}
+
+/** Where the letter that holds a byte begins. The two sides of a cut there can be composed apart. */
+export function letterStart(text: Uint8Array, offset: number): number {
+  const earliest = Math.max(0, offset - MOST_MARK_BYTES);
+  let start = characterStart(text, offset);
+  while (start > earliest && joinsLetter(text, start)) start = characterStart(text, start - 1);
+  return start;
+}
+
+/** A text in NFC, and the way back. */
+export function compose(text: string): FoldedText {
   return NOT_ASCII.test(text)
-    ? fold(text, CANONICAL)
+    ? textLibrary().fold(text, CANONICAL)
     : { text, toOriginal: (start, end) => ({ start, end }) };
 }
+
+const foldFor = ({ loose }: Query, text: string): FoldedText =>
+  loose ? textLibrary().fold(text) : compose(text);
 
 /** The patterns of a query as they are compared. A loose one may be empty. */
 export function foldedPatterns(query: Query): string[] {

@@ -47,6 +47,9 @@ function staysInPlace(character: string): boolean {
   return !isSorted && !/(?=[\p{L}\p{M}])[\u{10000}-\u{1ffff}]/u.test(character);
 }
 
+/** Whether all of a pattern in NFC could be its needle, in a search that minds case. */
+export const isOwnNeedle = (pattern: string): boolean => [...pattern].every(staysInPlace);
+
 /** The longest run of characters that may be part of a needle. Loose folding is foreseen only for ASCII. */
 function longestRun(piece: string[], query: Query): string[] {
   const fits = (character: string): boolean =>
@@ -101,6 +104,14 @@ export function needlesOf(query: Query): Needles[] | undefined {
 /** By character, those that NFC always replaces, and that have it in their decomposition. */
 let replaced: Map<string, string[]> | undefined;
 
+/** Those that it replaces by ASCII: the Kelvin sign, and the Greek question mark and varia. */
+const REPLACED_BY_ASCII = ['\u212a', '\u037e', '\u1fef'];
+
+/** The characters that NFC replaces by a text with this one in its decomposition. */
+function replacedBy(part: string): string[] {
+  return (replaced ??= findReplaced()).get(part) ?? [];
+}
+
 /** There are about a thousand, such as the Kelvin sign and the compatibility ideographs, in a few blocks. */
 function findReplaced(): Map<string, string[]> {
   const found = new Map<string, string[]>();
@@ -123,18 +134,20 @@ function findReplaced(): Map<string, string[]> {
  * This does not hold for `--loose`, under which nearly any character has spellings without number.
  */
 export function signsOf(characters: Iterable<string>, query: Query): string[] {
-  replaced ??= findReplaced();
   const signs = new Set<string>();
   for (const character of new Set(characters)) {
     for (const variant of variantsOf(character, query)) {
-      if (isAscii(character) && !isAscii(variant)) signs.add(variant);
+      if (isAscii(character)) {
+        const others = [variant, ...REPLACED_BY_ASCII.filter((other) => other.normalize() === variant)];
+        for (const other of others) if (!isAscii(other)) signs.add(other);
+        continue;
+      }
       const [base, ...marks] = variant.normalize('NFD');
-      for (const other of replaced.get(base) ?? []) signs.add(other);
+      for (const other of replacedBy(base)) signs.add(other);
       for (const mark of marks) {
         signs.add(mark);
         // A mark that comes with a base of its own stays on that.
-        for (const other of replaced.get(mark) ?? [])
-          if (other.normalize('NFD').startsWith(mark)) signs.add(other);
+        for (const other of replacedBy(mark)) if (other.normalize('NFD').startsWith(mark)) signs.add(other);
       }
     }
   }

@@ -35,8 +35,8 @@ export type Search<Text> = (text: Text, from: number, suspects?: Set<number>) =>
 /** Runs a query on windows of valid UTF-8. Offsets are in bytes. */
 export interface Finder {
   find(text: Buffer, from: number, suspects?: Set<number>): Iterable<Match>;
-  /** The number of matches in whole lines, or `undefined` if `find` is the only way to it. */
-  count?(text: Buffer): number | undefined;
+  /** The number of matches in whole lines, where there is a quicker way to it. */
+  count?(text: Buffer): number;
   /** For a line that goes on: text that is still to come can change no match that starts before so many last bytes. */
   reach(text: Buffer): number;
 }

@@ -2,11 +2,11 @@
 import { isAscii } from 'node:buffer';
 import { utf8 } from '@stralg/core';
 import { AhoCorasick, compile } from '@stralg/exact';
-import { fold } from '@stralg/text';
 import { BLOCK_SIZE, inOneCase } from '../reading/kernel.js';
 import { characterSize, codePointAt } from '../reading/utf8.js';
-import { type Needles, needlesOf, signsOf } from './needles.js';
+import { needlesOf, signsOf } from './needles.js';
 import type { Query } from './query.js';
+import { textLibrary } from './text-library.js';
 
 /** Gives offsets, in any order, with one at least in each line that has what it looks for. */
 export type Spotter = (text: Buffer) => number[];
@@ -43,7 +43,7 @@ function looseSignSpotter(characters: Set<string>): Spotter {
   const kinds = new Uint8Array(0x110000);
   const kindOf = (codePoint: number): number => {
     const character = String.fromCodePoint(codePoint);
-    const folded = [...fold(character).text];
+    const folded = [...textLibrary().fold(character).text];
     // A mark by itself is kept, but on a letter it may be dropped.
     const isSign = folded.every((part) => /\p{M}/u.test(part)) || folded.some((part) => characters.has(part));
     return isSign ? SIGN : HARMLESS;
@@ -66,9 +66,12 @@ function looseSignSpotter(characters: Set<string>): Spotter {
   };
 }
 
-function signSpotter(needles: Needles[], query: Query): Spotter {
-  const characters = new Set(needles.flatMap((own) => own.characters));
-  return query.loose ? looseSignSpotter(characters) : bytesSpotter(signsOf(characters, query).map(utf8));
+/** Finds the signs that some characters are spelled in another way. There are none in ASCII. */
+export function signSpotter(characters: Set<string>, query: Query): Spotter {
+  const signs = query.loose ? undefined : signsOf(characters, query);
+  if (signs?.length === 0) return () => [];
+  const spotter = signs ? bytesSpotter(signs.map(utf8)) : looseSignSpotter(characters);
+  return (text) => (isAscii(text) ? [] : spotter(text));
 }
 
 /** The spotter for a query, or `undefined` if it has no needles. */
@@ -78,9 +81,6 @@ export function spotterFor(query: Query): Spotter | undefined {
   const spellings = [...new Set(needles.flatMap((own) => own.spellings))];
   const hasCases = (query.ignoreCase || query.loose) && spellings.some((needle) => /[a-z]/i.test(needle));
   const spotNeedles = (hasCases ? anyCaseSpotter : bytesSpotter)(spellings.map(utf8));
-  let spotSigns: Spotter | undefined;
-  return (text) =>
-    isAscii(text)
-      ? spotNeedles(text)
-      : spotNeedles(text).concat((spotSigns ??= signSpotter(needles, query))(text));
+  const spotSigns = signSpotter(new Set(needles.flatMap((own) => own.characters)), query);
+  return (text) => spotNeedles(text).concat(spotSigns(text));
 }

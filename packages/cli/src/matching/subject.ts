@@ -22,7 +22,7 @@ export interface Subject {
 }
 
 /** Takes some headers of a FASTA file, a line each. */
-export type HeaderHandler = (headers: Buffer) => void;
+export type HeaderHandler = (headers: Buffer) => Promise<void>;
 
 async function* recordLines(
   document: Document,
@@ -48,7 +48,7 @@ async function* recordLines(
     for await (const chunk of document.chunks) {
       parser.push(chunk);
       yield asBuffer(lines.view());
-      if (headers.length > 0) onHeaders?.(asBuffer(headers.view()));
+      if (headers.length > 0) await onHeaders?.(asBuffer(headers.view()));
       lines.length = headers.length = 0;
       // Complete lines are searched at once, so only the last record can have matches to come.
       for (const finished of names.keys()) if (finished < line) names.delete(finished);

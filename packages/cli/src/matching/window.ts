@@ -4,11 +4,11 @@ import {
   asBuffer,
   CHARACTER_BYTES,
   characterStart,
-  codePointAt,
   isReplacementAt,
   LF,
   REPLACEMENT,
 } from '../reading/utf8.js';
+import { letterStart } from './folding.js';
 import type { Finder, Match } from './query.js';
 
 /** The most bytes of its line that are shown on either side of a match. */
@@ -19,22 +19,6 @@ export const MARGIN = CONTEXT + 2 * CHARACTER_BYTES;
 
 /** How many bytes before its limit a search of an unfinished line may end, for the sake of a clean cut. */
 const NEAR = 256;
-
-/** What may be composed with the character before it: a mark, or the vowel or last consonant of Hangul. */
-const JOINS_LETTER = /[\p{M}\u1160-\u11ff]/u;
-
-/** Where the letter that holds a byte begins, if that is near. A cut there parts no letter from its marks. */
-function letterStart(text: Buffer, offset: number): number {
-  const earliest = Math.max(0, offset - NEAR);
-  let start = characterStart(text, offset);
-  while (
-    start > earliest &&
-    start < text.length &&
-    JOINS_LETTER.test(String.fromCodePoint(codePointAt(text, start)))
-  )
-    start = characterStart(text, start - 1);
-  return start;
-}
 
 /** Receives a text and its matches, in order. No argument outlives the call. */
 export interface Listener {

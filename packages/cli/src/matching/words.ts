@@ -1,8 +1,9 @@
 // `-w`: where a whole word may begin and end in folded text.
 import { codePointBefore } from '@stralg/internal/characters';
 import { isWordCharacter } from '@stralg/internal/word-character';
-import { Finder } from '@stralg/text';
+import type { Finder } from '@stralg/text';
 import type { Query } from './query.js';
+import { textLibrary } from './text-library.js';
 
 /** Tells whether a match may start, or end, at an offset. */
 export interface WordEdges {
@@ -27,7 +28,7 @@ const spacedLetters = new Map<string, boolean>();
 /** Whether @stralg/text counts a character as part of a word: a letter after it is then no word of its own. */
 function isSpacedLetter(character: string | undefined): boolean {
   if (character === undefined) return false;
-  probe ??= new Finder(SOME_LETTER, { wholeWords: true });
+  probe ??= new (textLibrary().Finder)(SOME_LETTER, { wholeWords: true });
   if (!spacedLetters.has(character)) spacedLetters.set(character, !probe.has(character + SOME_LETTER));
   return spacedLetters.get(character)!;
 }

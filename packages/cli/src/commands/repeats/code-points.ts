@@ -3,6 +3,7 @@ import { countUpTo } from '@stralg/internal/binary-search';
 import type { Corpus } from '../../documents/corpus.js';
 import { Place } from '../../documents/place.js';
 import { characterSize, codePointAt, countCharacters, LF } from '../../reading/utf8.js';
+import { ComposedCorpus } from './composed.js';
 
 /** A bound on the code points in valid UTF-8, from its lead bytes. */
 function largestCodePoint(bytes: Uint8Array): number {
@@ -11,15 +12,17 @@ function largestCodePoint(bytes: Uint8Array): number {
   return largest < 0xc4 ? 0xff : largest < 0xf0 ? 0xffff : 0x10ffff;
 }
 
-/** A corpus with one unit per character, so that no passage splits one, and lengths and columns count them. */
+/** A corpus in NFC with one unit per character, so that no passage splits one, and lengths and columns count them. */
 export class CodePoints {
   /** The parts of the corpus. */
   readonly parts: Units[] = [];
   readonly #partStarts: number[] = [];
   /** The offset after each line break, in all parts laid end to end. */
   readonly #lineStarts: Uint32Array;
+  readonly #composed: ComposedCorpus;
 
-  constructor({ letters, starts }: Corpus) {
+  constructor(corpus: Corpus) {
+    const { letters, starts } = (this.#composed = new ComposedCorpus(corpus));
     const units = allocateUnits(countCharacters(letters), largestCodePoint(letters));
     const lineStarts = new Vector(Uint32Array);
     let length = 0;
@@ -36,12 +39,13 @@ export class CodePoints {
     this.#lineStarts = lineStarts.view();
   }
 
-  /** The line and column of an offset in a part. */
+  /** The line and column of an offset in a part, as its file has them. */
   placeOf(part: number, offset: number): Place {
     const first = this.#partStarts[part];
     const breaks = countUpTo(this.#lineStarts, first + offset);
     const lineStart = Math.max(first, this.#lineStarts[breaks - 1] ?? 0);
-    return new Place(1 + breaks - countUpTo(this.#lineStarts, first), 1 + first + offset - lineStart);
+    const column = 1 + this.#composed.toOriginal(first + offset) - this.#composed.toOriginal(lineStart);
+    return new Place(1 + breaks - countUpTo(this.#lineStarts, first), column);
   }
 
   /** A stretch of a part as a string. */

@@ -2,6 +2,7 @@ import { DocumentIndex } from '@stralg/suffix-array';
 import { Corpus } from '../../documents/corpus.js';
 import { locate, type Location } from '../../documents/place.js';
 import { forEachDocument, type InputOptions } from '../../documents/visit.js';
+import { loadTextLibrary } from '../../matching/text-library.js';
 import { chooseColour, paint, showLocation } from '../../printing/style.js';
 import { Status } from '../../system/errors.js';
 import { output } from '../../system/output.js';
@@ -45,6 +46,7 @@ export async function repeats(paths: string[], options: RepeatsOptions): Promise
     },
   });
 
+  await loadTextLibrary();
   const text = new CodePoints(corpus);
   const showStep = (step: string) => (fraction: number) =>
     progress.show(`${step}: ${Math.floor(100 * fraction)}%`);

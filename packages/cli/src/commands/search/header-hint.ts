@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Finder, Query } from '../../matching/query.js';
 import type { Subject } from '../../matching/subject.js';
+import { loadTextLibrary, needsTextLibrary } from '../../matching/text-library.js';
 import { warn } from '../../system/errors.js';
 
 /** Bases in either case, or amino acids in capitals. */
@@ -21,9 +22,10 @@ export class HeaderHint {
   ) {}
 
   /** Takes headers of the present subject. */
-  readonly readHeaders = (headers: Buffer): void => {
+  readonly readHeaders = async (headers: Buffer): Promise<void> => {
     if (this.#isInHeader || this.#firstMissed !== undefined) return;
     const text = isUtf8(headers) ? headers : Buffer.from(headers.toString());
+    if (needsTextLibrary(text)) await loadTextLibrary();
     this.#isInHeader = [...this.finder.find(text, 0)].length > 0;
   };
 

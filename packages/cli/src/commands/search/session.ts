@@ -1,9 +1,11 @@
 // One run of `stralg search`: it takes subjects through the finder, and their results to the printer.
 import { warnMalformed } from '../../documents/document.js';
 import { locate, type Place } from '../../documents/place.js';
+import { NOT_ASCII } from '../../matching/folding.js';
 import type { Finder, Match, Query } from '../../matching/query.js';
 import { LineSelector, type LineSink, type Selection } from '../../matching/selection.js';
 import type { Subject } from '../../matching/subject.js';
+import { loadTextLibrary, needsTextLibrary } from '../../matching/text-library.js';
 import { type Listener, SearchWindow } from '../../matching/window.js';
 import { excerptOf } from '../../printing/excerpt.js';
 import type { Printer } from '../../printing/results.js';
@@ -42,8 +44,7 @@ export class Session {
   constructor(plan: Plan) {
     this.#plan = plan;
     const { patterns, maxErrors = 0, loose = false } = plan.query;
-    this.#dependsOnEncoding =
-      loose || maxErrors > 0 || patterns.some((pattern) => /[^\0-\x7f]/.test(pattern));
+    this.#dependsOnEncoding = loose || maxErrors > 0 || patterns.some((pattern) => NOT_ASCII.test(pattern));
     this.#needsOne = !['lines', 'matches', 'count'].includes(plan.report);
   }
 
@@ -130,7 +131,10 @@ async function feed(
       if ('place' in piece) {
         window.jump(piece);
         selector?.jump(piece.place.line);
-      } else window.push(piece);
+      } else {
+        if (needsTextLibrary(piece)) await loadTextLibrary();
+        window.push(piece);
+      }
       // The next read may have to wait, as on a log that is being written.
       if (mayWait) output.flush();
       if (isDone()) return;
