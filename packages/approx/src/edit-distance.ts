@@ -1,7 +1,7 @@
 import { checkInteger, patternFor, type Sequence } from '@stralg/core';
 import { isHighSurrogate } from '@stralg/internal/characters';
 import { allCharacters, hasWide } from './characters.js';
-import { lastRow } from './myers.js';
+import { lastRow, sharedMasks } from './myers.js';
 import {
   checkComparison,
   checkFlag,
@@ -10,7 +10,7 @@ import {
   type DistanceOptions,
   refuseScanOptions,
 } from './options.js';
-import { type Pattern, preparePattern, renameWide, sharedMasks } from './pattern.js';
+import { type Pattern, preparePattern, renameWide } from './pattern.js';
 import { bestCigar, mismatches } from './traceback.js';
 
 /** Options of `align`. */

@@ -1,6 +1,9 @@
 import type { Rules } from './pattern.js';
 import type { Place } from './places.js';
 
+/** By symbol, the rows of the current strip that it matches. All zero between calls. */
+export const sharedMasks = /* @__PURE__ */ new Int32Array(0x20000);
+
 /**
  * The last row of the edit-distance table, by Myers' bit-parallel algorithm (1999): entry j is the least
  * distance from the pattern to a span of the text that ends at j and starts at `lastStart` or before.
@@ -16,12 +19,13 @@ export function lastRow(
   text: number[],
   limit: number,
   lastStart: number,
-  { masks, metric }: Rules,
+  { symbolCount, metric }: Rules,
 ): number[] {
   const m = pattern.length;
   const n = text.length;
   const dead = limit + 1;
 
+  const masks = symbolCount > sharedMasks.length ? new Int32Array(symbolCount) : sharedMasks;
   const row = new Array<number>(n + 1);
   for (let j = 0; j <= n; j++) row[j] = j <= lastStart ? 0 : Math.min(j - lastStart, dead);
   const swaps = metric === 'damerau' ? new Array<number>(n + 1).fill(0) : undefined;

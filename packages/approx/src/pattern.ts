@@ -6,9 +6,6 @@ import { checkAsciiClasses, type Place, placeIgnoringCase } from './places.js';
 /** The symbol of every wide character that the pattern does not name. Those that it names follow. */
 const OTHER_WIDE = 0x10000;
 
-/** The masks of every pattern that names under 2^16 wide characters. */
-export const sharedMasks = /* @__PURE__ */ new Int32Array(2 * OTHER_WIDE);
-
 /**
  * A pattern, ready to be compared. The algorithms work on symbols, which are small enough to index a table. A
  * character below 2^16 is its own symbol, and the wide ones are renamed.
@@ -28,12 +25,12 @@ export interface Pattern {
   /** The symbols of the wide characters that it names. */
   readonly wide: Map<number, number> | undefined;
   readonly metric: Metric;
-  /** Room for Myers' algorithm: by symbol, the rows that it matches. All zero between calls. */
-  readonly masks: Int32Array;
+  /** Every symbol is below this. */
+  readonly symbolCount: number;
 }
 
 /** What the algorithms need beside the symbols, whichever part of a pattern they work on. */
-export type Rules = Pick<Pattern, 'metric' | 'masks'>;
+export type Rules = Pick<Pattern, 'metric' | 'symbolCount'>;
 
 export function preparePattern(sequence: Sequence, { metric, ignoreCase, classes }: Comparison): Pattern {
   if (ignoreCase && typeof sequence !== 'string') throw new TypeError('ignoreCase needs a string text');
@@ -47,7 +44,6 @@ export function preparePattern(sequence: Sequence, { metric, ignoreCase, classes
   const wide = classes || hasWide(sequence, characters) ? new Map<number, number>() : undefined;
   const symbols = wide ? nameWide(places, wide) : places;
   const symbolCount = OTHER_WIDE + 1 + (wide?.size ?? 0);
-  const masks = symbolCount > sharedMasks.length ? new Int32Array(symbolCount) : sharedMasks;
   return {
     sequence,
     characters,
@@ -57,7 +53,7 @@ export function preparePattern(sequence: Sequence, { metric, ignoreCase, classes
     blockNames: undefined,
     wide,
     metric,
-    masks,
+    symbolCount,
   };
 }
 

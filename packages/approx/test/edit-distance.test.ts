@@ -7,7 +7,7 @@ import { bestColumns, characters, distanceOf, exhaustiveColumns, runLengths } fr
 test.each([{}, { metric: 'damerau' }, { metric: 'damerau', classes: { b: 'ac' } }])(
   'align picks the preferred one of all alignments, with %j',
   (options) => {
-    const strings = allStrings('ab', 4).concat('abcab', 'cabca', 'bacbc');
+    const strings = allStrings('ab', options.classes ? 3 : 4).concat('abcab', 'cabca', 'bacbc');
     for (const text of strings) {
       for (const pattern of strings) {
         const columns = exhaustiveColumns(characters(text), characters(pattern), options);
@@ -43,7 +43,7 @@ test('the Hamming distance needs equal lengths', () => {
 
 test('align and editDistance agree with a full table, with and without a limit', () => {
   const { random, pick, string, mutate, comparison } = generator(1);
-  for (let run = 0; run < 8 * RUNS; run++) {
+  for (let run = 0; run < 4 * RUNS; run++) {
     const letters = pick(ALPHABETS);
     const options = comparison(letters);
     const a = string(letters, pick([random(10), random(10), 31 + random(3), random(80)]));

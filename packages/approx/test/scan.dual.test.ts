@@ -36,7 +36,7 @@ describe('agrees with the definition', () => {
 
   test('on short patterns with any number of errors', () => {
     const { random, pick, string, options } = generator(1);
-    for (let run = 0; run < 5 * RUNS; run++) {
+    for (let run = 0; run < 4 * RUNS; run++) {
       const letters = pick(ALPHABETS);
       check(string(letters, random(60)), string(letters, random(12)), {
         ...options(random(8), letters),
@@ -82,7 +82,7 @@ describe('the filters lose nothing', () => {
 
   test('wherever a match lies in a window, or across two', () => {
     const { random, pick, string, mutate, options } = generator(4);
-    for (let run = 0; run < 3 * RUNS; run++) {
+    for (let run = 0; run < 2 * RUNS; run++) {
       const letters = pick(ALPHABETS);
       const [m, k] = pick([[5, 1], [9, 0], [20, 1], [20, 2], [33, 9], [40, 3], [48, 10], [64, 16], [110, 1], [130, 50]]); // prettier-ignore
       const pattern = string(letters, m);

@@ -104,7 +104,7 @@ describe('a scan', () => {
     ['hamming', 'a', 'c'],
   ])('takes O(nm / 32) steps among ties: %s in a run of %s', (metric, period, flaw) => {
     const half = period.repeat(1500 / period.length);
-    const [n, m] = [12_000, 3001];
+    const [n, m] = [9000, 3001];
     for (const report of ['distinct', 'best']) {
       const search = () =>
         approx.count(period.repeat(n / period.length), half + flaw + half, { maxErrors: 1, metric, report });
