@@ -91,12 +91,10 @@ describe('the filters lose nothing', () => {
       const island =
         margin + mutate(pattern, letters, k, chosen.metric === 'damerau') + margin.slice(0, pick([0, m + k]));
       const before = pick([500 + random(500), windowSize({ limit: k }) - random(island.length)]);
-      const expected = unfiltered(island, pattern, chosen).map((match) => ({
-        ...match,
-        start: match.start + before,
-        end: match.end + before,
-      }));
-      expect(findAll('.'.repeat(before) + island, pattern, chosen), pattern).toEqual(expected);
+      const text = '.'.repeat(before) + island;
+      // Only a wildcard can match in the dots before the island.
+      const from = Object.values(chosen.classes ?? {}).includes(true) ? 0 : before;
+      expect(findAll(text, pattern, chosen), pattern).toEqual(unfiltered(text, pattern, { ...chosen, from }));
     }
   });
 
@@ -119,10 +117,9 @@ describe('the filters lose nothing', () => {
       // The longest window and prefix fill the kernel's memory.
       const margin = '語'.repeat(windowSize({ limit: maxErrors }) - random(4200));
       const text = margin + copy + '語'.repeat(random(2) * 7000);
-      const [{ start, end, ...alignment }] = unfiltered(text.slice(margin.length), pattern, { maxErrors });
-      expect(findAll(text, pattern, { maxErrors })).toEqual([
-        { start: margin.length + start, end: margin.length + end, ...alignment },
-      ]);
+      const expected = unfiltered(text, pattern, { maxErrors, from: margin.length - maxErrors });
+      expect(expected).toHaveLength(1);
+      expect(findAll(text, pattern, { maxErrors })).toEqual(expected);
     }
   });
 
