@@ -1,5 +1,6 @@
 // The form controls that all views share.
 import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface FieldProps {
   label: string;
@@ -49,10 +50,19 @@ export function Problem({ children }: { children: ComponentChildren }): JSX.Elem
   );
 }
 
-/** A part that may be wider than the screen. The keyboard can scroll it. */
+/** A part that may be wider than the screen. The keyboard can scroll it, and it keeps what is `current` in view. */
 export function Scroller({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const scroller = element.current!;
+    const current = [...scroller.querySelectorAll('.current')].at(-1)?.getBoundingClientRect();
+    const { left, right } = scroller.getBoundingClientRect();
+    // What is being pointed at must stay under the pointer.
+    if (current && !scroller.matches(':hover') && (current.left < left || current.right > right))
+      scroller.scrollLeft += current.left - (left + right) / 2;
+  });
   return (
-    <div class="scroller" role="group" aria-label={label} tabIndex={0}>
+    <div ref={element} class="scroller" role="group" aria-label={label} tabIndex={0}>
       {children}
     </div>
   );

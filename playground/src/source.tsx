@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Field } from './controls.js';
-import { counted } from './words.js';
+import { counted, duration } from './words.js';
 
 /** Laying out a longer text in a field would freeze the page, so it is kept as a file is. */
 const LONGEST_IN_FIELD = 200_000;
@@ -61,4 +61,9 @@ export function Source({ label, source, onChange }: SourceProps): JSX.Element {
       </label>
     </div>
   );
+}
+
+/** How long a search took, for a file. For typed text, that would only show the engine warming up. */
+export function timed(source: string | File, ms: number): string {
+  return typeof source === 'string' ? '' : `, in ${duration(ms)}`;
 }

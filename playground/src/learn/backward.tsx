@@ -9,8 +9,10 @@ import { RowTable } from './row-table.js';
 function Backward(props: { text: string; pattern: string; position: Position }): JSX.Element {
   const [text, pattern] = [props.text, props.pattern].map(symbolsOf);
   const steps = backwardSteps(text, pattern);
-  const { start, end, matched, sentence } = steps[stepOf(props.position, steps.length - 1)];
-  const next = pattern.length - matched - 1;
+  const step = stepOf(props.position, steps.length - 1);
+  const { start, end, matched, sentence } = steps[step];
+  const latest = pattern.length - matched;
+  const hasMoved = step > 0 && step === matched;
   return (
     <>
       <Stepper position={props.position} last={steps.length - 1} sentence={sentence} />
@@ -18,14 +20,16 @@ function Backward(props: { text: string; pattern: string; position: Position }):
         <Scroller label="The pattern">
           <Cells
             symbols={pattern}
-            classOf={(offset) => (offset > next ? 'lit' : offset === next ? 'found' : 'unread')}
+            classOf={(offset) =>
+              offset < latest ? 'unread' : offset === latest && hasMoved ? 'found' : 'lit'
+            }
           />
         </Scroller>
         <RowTable
           rows={rowsOf(text)}
           isLit={(row) => row >= start && row < end}
           marked={matched}
-          sought={pattern[next]}
+          earlier={hasMoved ? { ...steps[step - 1], symbol: pattern[latest] } : undefined}
         />
         <p class="note">
           The index keeps the BWT, not the suffixes. The k-th row with a character in the BWT leads to the

@@ -8,14 +8,14 @@ interface RowTableProps {
   isLit(row: number): boolean;
   /** How many symbols of a lit suffix to mark. */
   marked: number;
-  /** The symbol to mark in the BWT of the lit rows. */
-  sought?: number;
+  /** The rows of the step before, and the symbol that was sought in their BWT. */
+  earlier?: { start: number; end: number; symbol: number };
   /** With this, rows can be pointed at, or reached by keyboard, and the LCP array is shown. */
   onPoint?(row: number): void;
 }
 
 /** The sorted suffixes, with the arrays that describe them. */
-export function RowTable({ rows, isLit, marked, sought, onPoint }: RowTableProps): JSX.Element {
+export function RowTable({ rows, isLit, marked, earlier, onPoint }: RowTableProps): JSX.Element {
   return (
     <Scroller label="The sorted suffixes">
       <table class="rows">
@@ -29,6 +29,7 @@ export function RowTable({ rows, isLit, marked, sought, onPoint }: RowTableProps
         <tbody>
           {rows.map(({ start, suffix, lcp, before }, row) => {
             const lit = isLit(row);
+            const wasLit = earlier && row >= earlier.start && row < earlier.end;
             const head = lit ? marked : 0;
             const pointable = onPoint && {
               tabIndex: 0,
@@ -36,11 +37,11 @@ export function RowTable({ rows, isLit, marked, sought, onPoint }: RowTableProps
               onFocus: () => onPoint(row),
             };
             return (
-              <tr class={lit ? 'lit' : ''} {...pointable}>
+              <tr class={`${lit ? 'lit' : ''} ${wasLit ? 'earlier' : ''}`} {...pointable}>
                 <th scope="row">{row}</th>
                 <td>{start}</td>
                 {onPoint && <td>{lcp}</td>}
-                <td>{lit && before === sought ? <mark>{show(before)}</mark> : show(before)}</td>
+                <td>{wasLit && before === earlier.symbol ? <mark>{show(before)}</mark> : show(before)}</td>
                 <td>
                   {head > 0 && <strong>{spell(suffix.slice(0, head))}</strong>}
                   {spell(suffix.slice(head))}

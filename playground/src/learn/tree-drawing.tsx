@@ -3,7 +3,12 @@ import type { JSX, SVGAttributes } from 'preact';
 import { Scroller } from '../controls.js';
 import type { TreeNode } from '../steps/tree.js';
 
+/** As high as a row of the table beside it. */
 const ROW = 34;
+
+/** A tree with links gets this much more room between its nodes, for them to pass. */
+const ROOM_FOR_LINKS = 22;
+
 const RADIUS = 11;
 const MARGIN = 24;
 const CHARACTER = 9.7;
@@ -30,16 +35,16 @@ function edgeLength({ edge }: TreeNode): number {
   return 62 + CHARACTER * ([...edge].length + wide);
 }
 
-function layOut(root: TreeNode): Placed[] {
+function layOut(root: TreeNode, room: number): Placed[] {
   // Each leaf gets a row of its own, so that a long edge runs into no other.
   const placed = cluster<TreeNode>()
-    .nodeSize([ROW, 1])
+    .nodeSize([ROW + room, 1])
     .separation(() => 1)(hierarchy(root));
   const top = placed.leaves()[0].x;
   const nodes: Placed[] = [];
   placed.eachBefore((node) => {
     node.x -= top;
-    node.y = node.parent ? node.parent.y + edgeLength(node.data) : 0;
+    node.y = node.parent ? node.parent.y + edgeLength(node.data) + 2 * room : 0;
     nodes.push(node);
   });
   return nodes;
@@ -63,7 +68,7 @@ function linkPath(from: Placed, to: Placed): string {
 }
 
 export function TreeDrawing({ root, label, classOf, linkClassOf, onPoint }: DrawingProps): JSX.Element {
-  const nodes = layOut(root);
+  const nodes = layOut(root, linkClassOf ? ROOM_FOR_LINKS : 0);
   const width = Math.max(...nodes.map(({ y }) => y)) + 2 * MARGIN;
   const height = Math.max(...nodes.map(({ x }) => x)) + 2 * MARGIN;
   const pointable = ({ data }: Placed): SVGAttributes<SVGGElement> | undefined =>
@@ -79,7 +84,7 @@ export function TreeDrawing({ root, label, classOf, linkClassOf, onPoint }: Draw
       <svg
         class="tree"
         width={width}
-        height={height}
+        style={{ minWidth: `${0.75 * width}px` }}
         viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
         role={onPoint ? 'group' : 'img'}
         aria-label={label}

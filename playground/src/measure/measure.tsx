@@ -29,7 +29,7 @@ function Laps({ laps }: { laps: Lap[] }): JSX.Element {
         <thead>
           <tr>
             <th scope="col">Search</th>
-            <th scope="col">Time, less is better</th>
+            <th scope="col">Time</th>
             <th scope="col">Matches</th>
           </tr>
         </thead>
@@ -38,7 +38,7 @@ function Laps({ laps }: { laps: Lap[] }): JSX.Element {
             <tr>
               <th scope="row">{name}</th>
               <td>
-                <span class="bar" style={{ width: `${(60 * ms) / slowest}%` }} /> {duration(ms)}
+                <span class="bar" style={{ width: `${(45 * ms) / slowest}%` }} /> {duration(ms)}
               </td>
               <td>{matches.toLocaleString('en')}</td>
             </tr>

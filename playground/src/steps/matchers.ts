@@ -67,7 +67,7 @@ const traceFromRight =
 
 export const MATCHERS = [
   { name: 'Naive', trace: traceNaive, reason: 'as it always does' },
-  { name: 'Knuth-Morris-Pratt', trace: traceKmp, reason: 'keeping a border of what matched' },
+  { name: 'Knuth-Morris-Pratt', trace: traceKmp, reason: 'as far as the borders of what matched allow' },
   { name: 'Horspool', trace: traceFromRight(horspool), reason: "by the window's last character" },
   { name: 'Boyer-Moore', trace: traceFromRight(boyerMoore), reason: 'by the best of its rules' },
 ];

@@ -50,13 +50,14 @@ export function backwardSteps(text: Uint32Array, pattern: Uint32Array): Backward
   for (let matched = 1; matched <= pattern.length && start < end; matched++) {
     const tail = pattern.slice(-matched);
     const [symbol] = tail;
+    const among = matched > 1 ? `Of the rows that begin with ${quoted(tail.slice(1))}` : 'Of all rows';
     [start, end] = index.symbols.includes(symbol)
       ? [index.step(symbol, start), index.step(symbol, end)]
       : [0, 0];
     const sentence =
       start < end
-        ? `${counted(end - start, 'of those rows has', 'of those rows have')} ${quoted([symbol])} in the BWT, which leads to the rows that begin with ${quoted(tail)}.`
-        : `None of those rows has ${quoted([symbol])} in the BWT, so ${quoted(tail)} does not occur.`;
+        ? `${among}, ${counted(end - start, 'has', 'have')} ${quoted([symbol])} in the BWT, which leads to the rows that begin with ${quoted(tail)}.`
+        : `${among}, none has ${quoted([symbol])} in the BWT, so ${quoted(tail)} does not occur.`;
     steps.push({ start, end, matched, sentence });
   }
   if (start < end) {

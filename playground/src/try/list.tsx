@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Field } from '../controls.js';
-import { Source } from '../source.js';
-import { counted, duration } from '../words.js';
+import { Source, timed } from '../source.js';
+import { counted } from '../words.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
 import { Code, literal } from './code.js';
 import { Marked } from './marked.js';
@@ -16,7 +16,7 @@ export function ListView(): JSX.Element {
   const { result, ms = 0 } = job.done ?? {};
   const summary =
     result &&
-    `${counted(result.results.length, 'result')} from ${counted(result.lines, 'item')}, in ${duration(ms)}.`;
+    `${counted(result.results.length, 'result')} from ${counted(result.lines, 'item')}${timed(source, ms)}.`;
   return (
     <>
       <h2>Search a list as you type, typos and all</h2>
@@ -40,7 +40,8 @@ export function ListView(): JSX.Element {
             code={`import { ListSearch } from "@stralg/text";
 
 const list = new ListSearch(items); // build it once
-const results = list.search(${literal(query)}, { limit: 10 }); // { item, index, spans }[]`}
+// Each has the item, its index and the spans to mark.
+const results = list.search(${literal(query)}, { limit: 10 });`}
           />
         </div>
       </div>

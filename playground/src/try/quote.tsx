@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Field } from '../controls.js';
-import { Source } from '../source.js';
-import { counted, duration } from '../words.js';
+import { Source, timed } from '../source.js';
+import { counted } from '../words.js';
 import type { Anchored } from '../worker/jobs.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
 import { Code, literal } from './code.js';
@@ -40,7 +40,7 @@ export function QuoteView(): JSX.Element {
   const job = useJob('quote', source, { quote });
   const { result, ms = 0 } = job.done ?? {};
   const summary = result
-    ? `Found at ${result.start.toLocaleString('en')} with ${counted(result.distance, 'error')}, in ${duration(ms)}.`
+    ? `Found at ${result.start.toLocaleString('en')} with ${counted(result.distance, 'error')}${timed(source, ms)}.`
     : job.done && 'Nothing in the text is close enough: up to a third of the quote may be wrong.';
   return (
     <>
@@ -67,11 +67,13 @@ export function QuoteView(): JSX.Element {
 import { findQuote, fold } from "@stralg/text";
 
 const quote = ${literal(quote)};
-const match = findQuote(text, quote); // { start, end, distance }
+const match = findQuote(text, quote);
 
-const folded = (part) => fold(part).text.trim();
-const found = match && folded(text.slice(match.start, match.end));
-const alignment = match && align(found, folded(quote), { extendedCigar: true });`}
+if (match) {
+  const found = text.slice(match.start, match.end);
+  const [a, b] = [found, quote].map((s) => fold(s).text);
+  align(a.trim(), b.trim(), { extendedCigar: true });
+}`}
           />
         </div>
       </div>

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Check, Field } from '../controls.js';
-import { Source } from '../source.js';
-import { counted, duration, linesOf } from '../words.js';
+import { Source, timed } from '../source.js';
+import { counted, linesOf } from '../words.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
 import { Code, literal } from './code.js';
 import { Marked } from './marked.js';
@@ -75,7 +75,7 @@ export function TermsView(): JSX.Element {
           <section class="card result">
             <JobStatus
               job={job}
-              summary={result && `${counted(result.count, 'match', 'matches')} in ${duration(ms)}.${cut}`}
+              summary={result && `${counted(result.count, 'match', 'matches')}${timed(source, ms)}.${cut}`}
             />
             {result?.excerpts.map((excerpt) => (
               <p class="excerpt" dir="auto">
@@ -88,7 +88,8 @@ export function TermsView(): JSX.Element {
 
 const terms = ${literal(terms)};
 const finder = new Finder(terms${written && `, {\n${written}}`});
-const matches = finder.findAll(text); // { start, end, patternIndex }[]`}
+// Each has a start, an end and a patternIndex.
+const matches = finder.findAll(text);`}
           />
         </div>
       </div>
