@@ -3,8 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { about, finalExponent, finding, more } from '../dist/book/findings.js';
+import { fits } from '../dist/harness/results.js';
+import { JOBS } from '../dist/page/jobs.js';
 import { writePage } from '../dist/page/page.js';
 import { store } from '../dist/page/store.js';
+import { discover } from '../dist/runner/discover.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'stralg-page-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -33,8 +36,8 @@ test('the page follows the stored data, and keeps nothing stale', async () => {
   await save('first', [...rowsOf('ours', 1, 1), ...rowsOf('peer', 2, 8)]);
   await save('second', rowsOf('ours', 1, 1), ['Install the peer']);
   await writePage(folder, all);
-  expect(read('benchmarks.md')).toMatch(/\| first .*\| 4× as fast +\| met/);
-  expect(read('benchmarks.md')).toMatch(/\| second .*\| not measured[^]*Install the peer/);
+  expect(read('benchmarks/peers.md')).toMatch(/\| first .*\| 4× as fast +\| met[^]*Install the peer/);
+  expect(read('benchmarks.md')).toMatch(/\| second .*\| not measured/);
   expect(read('benchmarks/first.svg')).toMatch(/n \(characters\)[^]*time \(ms\)[^]*>peer</);
 
   await save('first', [...rowsOf('ours', 1, 1), ...rowsOf('peer', 2, 2)]);
@@ -42,6 +45,18 @@ test('the page follows the stored data, and keeps nothing stale', async () => {
   expect(read('benchmarks.md')).toMatch(/\| first .*\| 2× as fast +\| \*\*missed/);
   expect(existsSync(join(folder, 'benchmarks/second.svg'))).toBe(false);
   expect(existsSync(join(folder, 'benchmarks/data/second.json'))).toBe(false);
+});
+
+test('each row of the summary names measurements that exist', async () => {
+  const experiments = (await discover()).map(({ experiment }) => experiment);
+  for (const { what, experiment: name, contenders, where = {} } of JOBS) {
+    const experiment = experiments.find((other) => other.name === name);
+    expect(Object.keys(experiment?.contenders ?? {}), what).toEqual(expect.arrayContaining(contenders));
+    expect(
+      experiment.cases.filter((parameters) => fits(parameters, where)),
+      what,
+    ).not.toEqual([]);
+  }
 });
 
 test.each([

@@ -1,12 +1,14 @@
-// Writes benchmarks.md and its charts from the stored measurements.
+// Writes benchmarks.md, its two pages of details and their charts, from the stored measurements.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatNumber } from '../harness/format.js';
 import type { Finding, Report } from '../harness/report.js';
 import { Results } from '../harness/results.js';
 import { FOLDERS, type Found } from '../runner/discover.js';
 import { drawChart } from './charts.js';
+import { JOBS } from './jobs.js';
 import { ASSETS, dataPath, load, type Stored, writeFormatted } from './store.js';
-import { findingTable, resultTable, targetTable, verdict } from './tables.js';
+import { findingTable, markdownTable, resultTable, targetTable, verdict } from './tables.js';
 
 interface Section extends Found {
   stored: Stored;
@@ -14,15 +16,16 @@ interface Section extends Found {
   report: Report;
 }
 
-const INTRODUCTION = `Each contender runs in a process of its own, on seeded inputs, and every answer is checked.
+const METHOD = `Each contender runs in a process of its own, on seeded inputs, and every answer is checked.
 After a warm-up the contenders take short turns, so that a shared machine's slow spells hit all alike. A time is the
-mean, over the turns, of each turn's median. Ratios within a row are therefore steadier than the times themselves.
-\`npm run bench\` writes this page, and \`npm run bench -- NAME\` repeats one
-experiment: see [the benchmark package](../benchmarks/README.md). 1 KB is 1,000 bytes.`;
+mean, over the turns, of each turn's median; in Chromium, whose clock is coarse, of each turn's mean. Ratios within a row
+are therefore steadier than the times themselves, but still move by 10 to 30% between runs. 1 KB is 1,000 bytes.
+\`npm run bench\` writes these pages, and \`npm run bench -- NAME\` repeats one experiment: see
+[the benchmark package](../benchmarks/README.md).`;
 
 const PREFACES: Record<Found['folder'], string> = {
-  peers: `English is Debian's dict-gcide, the words are wamerican, E. coli is the genome of bowtie-examples, and
-Russian and Chinese are fortunes-ru and fortunes-zh.`,
+  peers: `English is Debian's dict-gcide, the words are wamerican, E. coli is the genome of bowtie-examples, French is
+debian-reference-fr, and Russian and Chinese are fortunes-ru and fortunes-zh.`,
   book: `These repeat the experiments of Thomas Mailund's _String Algorithms in C_ (Apress, 2020) and Ludvig
 Sundström's _A Comprehensive Study of Suffix Tree Algorithms_ (Bonn, 2018) on the published packages. EQUAL is one
 repeated letter, DNA is random over four letters and BYTES is random over 256, all as \`Uint8Array\`s. n is the
@@ -40,22 +43,40 @@ function provenance(sections: Section[]): string[] {
   });
 }
 
+/** The short page: one figure for each job, and every target that is missed. */
 function summary(sections: Section[]): string[] {
-  const targets = sections.flatMap(({ experiment, report }) =>
-    (report.targets ?? []).map((target) => ({
+  const link = (text: string, { folder, experiment }: Section): string =>
+    `[${text}](${ASSETS}/${folder}.md#${experiment.name})`;
+  const jobs = JOBS.flatMap(({ what, against, experiment, contenders: [ours, peer], where }) => {
+    const section = sections.find((other) => other.experiment.name === experiment);
+    if (!section) return [];
+    const ratio = section.results.ratio(peer, ours, where);
+    return [[link(what, section), against, ratio < 1 ? `**${formatNumber(ratio)}**` : formatNumber(ratio)]];
+  });
+  const targets = sections.flatMap((section) =>
+    (section.report.targets ?? []).map((target) => ({
       ...target,
-      what: `${target.what} ([details](#${experiment.name}))`,
+      what: `${target.what} (${link('details', section)})`,
     })),
   );
+  const unmet = targets.filter((target) => verdict(target) !== 'met');
   const findings = sections.flatMap(({ report }) => report.findings ?? []);
-  const met = targets.filter((target) => verdict(target) === 'met').length;
   const held = (answer: Finding['holds']): number => findings.filter(({ holds }) => holds === answer).length;
   return [
+    '# Benchmarks',
+    `How many times as fast stralg is as the strongest peer that we measured for each job. Losses are bold, and a figure over
+several cases is their geometric mean. It runs in Node unless a row says otherwise.`,
+    markdownTable(['Job', 'Against', 'Times as fast'], jobs, 2),
     '## Targets',
-    `${met} of ${targets.length} targets are met. Of ${findings.length} findings of
-[the book and the thesis](#the-book-and-the-thesis), ${held('yes')} hold in JavaScript, ${held('partly')} hold in
-part and ${held('no')} do not.`,
-    targetTable(targets),
+    `${targets.length - unmet.length} of the project's ${targets.length} targets are met. [The details](${ASSETS}/peers.md)
+have all of them, every case, and the figures for memory and size.`,
+    targetTable(unmet),
+    '## The book and the thesis',
+    `Of their ${findings.length} [findings](${ASSETS}/book.md), ${held('yes')} hold in JavaScript, ${held('partly')} hold in part
+and ${held('no')} do not.`,
+    '## Method',
+    METHOD,
+    ...provenance(sections),
   ];
 }
 
@@ -65,16 +86,17 @@ async function details(folder: string, { experiment, stored, results, report }: 
   for (const [i, chart] of (report.charts ?? []).entries()) {
     const svg = await drawChart(results, chart);
     if (!svg) continue;
-    const path = `${ASSETS}/${name}${i > 0 ? `-${i + 1}` : ''}.svg`;
-    writeFileSync(join(folder, path), `${svg}\n`);
+    const path = `${name}${i > 0 ? `-${i + 1}` : ''}.svg`;
+    writeFileSync(join(folder, ASSETS, path), `${svg}\n`);
     images.push(`![${chart.title}](${path})`);
   }
   return [
-    `### <a id="${name}"></a>${title}`,
-    `${description} (\`${name}\`, [data](${dataPath(name)}))`,
+    `## <a id="${name}"></a>${title}`,
+    `${description} (\`${name}\`, [data](../${dataPath(name)}))`,
     ...stored.skipped.map((line) => `Partly skipped. ${line}`),
     ...images,
     ...(report.tables ?? (report.charts ? [] : [{}])).map((table) => resultTable(results, table)),
+    targetTable(report.targets ?? []),
     findingTable(report.findings ?? []),
   ];
 }
@@ -89,7 +111,7 @@ function clear(folder: string, all: Found[]): void {
   }
 }
 
-/** Writes the page into a folder, from the measurements that are stored there. */
+/** Writes the pages into a folder, from the measurements that are stored there. */
 export async function writePage(folder: string, all: Found[]): Promise<void> {
   const sections = all.flatMap((found): Section[] => {
     const stored = load(folder, found.experiment.name);
@@ -98,11 +120,17 @@ export async function writePage(folder: string, all: Found[]): Promise<void> {
     return [{ ...found, stored, results, report: found.experiment.report(results) }];
   });
   clear(folder, all);
-  const blocks = ['# Benchmarks', INTRODUCTION, ...provenance(sections), ...summary(sections)];
+  const write = (path: string, blocks: string[]): Promise<void> =>
+    writeFormatted(join(folder, path), blocks.filter(Boolean).join('\n\n'));
+  await write('benchmarks.md', summary(sections));
   for (const [part, heading] of Object.entries(FOLDERS)) {
-    blocks.push(`## ${heading}`, PREFACES[part as Found['folder']]);
+    const blocks = [
+      `# ${heading}`,
+      '[The summary](../benchmarks.md#method) gives the method and the machine.',
+      PREFACES[part as Found['folder']],
+    ];
     for (const section of sections)
       if (section.folder === part) blocks.push(...(await details(folder, section)));
+    await write(`${ASSETS}/${part}.md`, blocks);
   }
-  await writeFormatted(join(folder, 'benchmarks.md'), blocks.filter(Boolean).join('\n\n'));
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import type { Experiment } from '../harness/experiment.js';
 
-/** The folders that hold experiments, with their headings on the page. */
-export const FOLDERS = { peers: 'Against peers', book: 'The book and the thesis' };
+/** The folders that hold experiments, with the headings of their pages. */
+export const FOLDERS = { peers: 'Benchmarks against peers', book: 'The book and the thesis' };
 
 /** An experiment and where it was found. */
 export interface Found {

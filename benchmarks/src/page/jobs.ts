@@ -1,0 +1,163 @@
+// The rows of the summary: each job against the strongest peer that is measured for it, whoever wins.
+import type { Case } from '../harness/results.js';
+
+/** A job, and the measurements that stand for it. */
+export interface Job {
+  what: string;
+  against: string;
+  experiment: string;
+  /** Our contender, and then the peer. */
+  contenders: [string, string];
+  /** Only the cases that fit this. */
+  where?: Case;
+}
+
+const inBothEngines = (job: Job): Job[] =>
+  ['Node', 'Chromium'].map((engine) => ({
+    ...job,
+    what: `${job.what}, ${engine}`,
+    where: { ...job.where, engine },
+  }));
+
+export const JOBS: Job[] = [
+  ...inBothEngines({
+    what: 'One pattern in strings of five kinds of prose',
+    against: 'a loop over `indexOf`',
+    experiment: 'exact-strings',
+    contenders: ['findAll', 'indexOf'],
+  }),
+  ...inBothEngines({
+    what: 'The same with a rare first letter',
+    against: 'a loop over `indexOf`',
+    experiment: 'exact-rare-first',
+    contenders: ['findAll', 'indexOf'],
+  }),
+  ...inBothEngines({
+    what: 'The same in any case, typeset English and Russian',
+    against: 'a RegExp',
+    experiment: 'exact-ignore-case',
+    contenders: ['findAll', 'RegExp'],
+  }),
+  {
+    what: 'One pattern in single lines',
+    against: '`indexOf`',
+    experiment: 'exact-lines',
+    contenders: ['findAll', 'indexOf'],
+  },
+  {
+    what: 'One pattern in bytes',
+    against: 'a loop over `Buffer.indexOf`',
+    experiment: 'exact-bytes',
+    contenders: ['findAll', 'Buffer.indexOf'],
+  },
+  {
+    what: 'Counting one pattern in bytes',
+    against: 'ripgrep (Rust)',
+    experiment: 'exact-ripgrep',
+    contenders: ['count', 'ripgrep'],
+  },
+  {
+    what: 'A delimiter in a stream',
+    against: 'streamsearch',
+    experiment: 'exact-chunks',
+    contenders: ['createScanner', 'streamsearch'],
+  },
+  ...inBothEngines({
+    what: '20 and 1,000 keywords in typeset English',
+    against: 'a RegExp',
+    experiment: 'keywords-typeset',
+    contenders: ['stralg', 'RegExp'],
+  }),
+  {
+    what: 'Counting 10 to 50,000 keywords in bytes',
+    against: 'Vectorscan (C)',
+    experiment: 'keywords-vectorscan',
+    contenders: ['stralg', 'Vectorscan'],
+  },
+  ...inBothEngines({
+    what: 'A term in five kinds of prose, blind to case and accents',
+    against: '`normalize` and `indexOf`',
+    experiment: 'text-one-term',
+    contenders: ['Finder', 'recipe'],
+  }),
+  ...inBothEngines({
+    what: 'The same in 10 KB, with a new `Finder`',
+    against: '`normalize` and `indexOf`',
+    experiment: 'text-keystroke',
+    contenders: ['Finder', 'recipe'],
+  }),
+  {
+    what: 'Finding a changed quote',
+    against: 'approx-string-match',
+    experiment: 'text-quote',
+    contenders: ['findQuote', 'approx-string-match'],
+  },
+  {
+    what: 'Suggestions from 64,000 words',
+    against: "mnemonist's SymSpell",
+    experiment: 'text-suggest',
+    contenders: ['Suggester', 'SymSpell'],
+  },
+  {
+    what: 'The closest word in an array',
+    against: 'fastest-levenshtein',
+    experiment: 'text-closest',
+    contenders: ['closest', 'fastest-levenshtein'],
+  },
+  {
+    what: 'Searching 50,000 lines with typos',
+    against: 'uFuzzy',
+    experiment: 'text-list',
+    contenders: ['ListSearch', 'uFuzzy'],
+  },
+  {
+    what: 'Search with errors, English and a genome',
+    against: 'edlib (C++)',
+    experiment: 'approx-scan',
+    contenders: ['findAll', 'libedlib'],
+  },
+  {
+    what: 'Edit distance',
+    against: 'fastest-levenshtein',
+    experiment: 'approx-distance',
+    contenders: ['editDistance', 'fastest-levenshtein'],
+  },
+  {
+    what: 'The suffix array of a genome',
+    against: 'libdivsufsort (C)',
+    experiment: 'suffix-array-divsufsort',
+    contenders: ['suffixArray', 'libdivsufsort'],
+    where: { text: 'E. coli' },
+  },
+  {
+    what: 'The suffix array of English',
+    against: 'libdivsufsort (C)',
+    experiment: 'suffix-array-divsufsort',
+    contenders: ['suffixArray', 'libdivsufsort'],
+    where: { text: 'English' },
+  },
+  {
+    what: 'The suffix tree of a genome',
+    against: 'mummer (C)',
+    experiment: 'suffix-tree-build',
+    contenders: ['default', 'mummer'],
+  },
+  {
+    what: '`stralg search` for a word in 1 GB',
+    against: 'ripgrep (Rust)',
+    experiment: 'command-ripgrep',
+    contenders: ['stralg search', 'ripgrep'],
+  },
+  {
+    what: '`stralg search` in 10,000 files',
+    against: 'GNU grep (C)',
+    experiment: 'command-tree',
+    contenders: ['stralg search -c', 'grep -rcF'],
+  },
+  {
+    what: '`stralg search` with one error',
+    against: 'ugrep (C++)',
+    experiment: 'command-ugrep',
+    contenders: ['stralg search -k 1', 'ugrep -Z1'],
+  },
+];
