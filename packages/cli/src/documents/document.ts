@@ -4,7 +4,7 @@ import { type Chunks, peek } from '../reading/peek.js';
 import { inputName, standardInputStalls } from '../reading/source.js';
 import { fileError, warn } from '../system/errors.js';
 import type { InputFile } from '../walking/files.js';
-import { plainLines, plainText } from './lines.js';
+import { type Findings, plainLines, plainText } from './lines.js';
 
 /** How much of a file decides whether it is FASTA, and whether it is binary. */
 export const SAMPLE_SIZE = 1 << 16;
@@ -21,13 +21,11 @@ export interface ReadOptions {
 }
 
 /** A file that is open for reading. */
-export interface Document {
+export interface Document extends Findings {
   name: string;
   isFasta: boolean;
   /** Whole characters of valid UTF-8 with LF line ends; FASTA is left as it is, for its parser. */
   chunks: Chunks;
-  /** Whether bytes that are not valid UTF-8 have been met so far. They appear as U+FFFD. */
-  malformed: boolean;
 }
 
 /** Whether a text that begins like this is what `-I` skips. */
@@ -75,10 +73,11 @@ export async function openDocument(
       ? await guessFasta(file, chunks)
       : { isFasta: options.fasta ?? false, chunks }),
     malformed: false,
+    isAscii: false,
   };
   if (document.isFasta) return document;
-  const onMalformed = (): void => void (document.malformed = true);
-  document.chunks = isWhole ? [plainText(text, onMalformed)] : plainLines(document.chunks, onMalformed);
+  document.isAscii = true;
+  document.chunks = isWhole ? [plainText(text, document)] : plainLines(document.chunks, document);
   return document;
 }
 

@@ -1,7 +1,15 @@
 // Plain text as the searches take it: whole characters of valid UTF-8, with LF line ends.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { Chunks } from '../reading/peek.js';
 import { CR, LF, wholeCharacters } from '../reading/utf8.js';
+
+/** What has been met in a text so far. It is noted before the bytes in question are handed on. */
+export interface Findings {
+  /** Bytes that are not valid UTF-8. They appear as U+FFFD. */
+  malformed: boolean;
+  /** Nothing but ASCII. */
+  isAscii: boolean;
+}
 
 /** Turns each CRLF into LF, in place. */
 function dropReturns(bytes: Buffer): Buffer {
@@ -13,26 +21,27 @@ function dropReturns(bytes: Buffer): Buffer {
   return bytes.subarray(0, length);
 }
 
-function repair(bytes: Buffer, onMalformed: () => void): Buffer {
-  if (isUtf8(bytes)) return bytes;
-  onMalformed();
+function repair(bytes: Buffer, findings: Findings): Buffer {
+  findings.isAscii &&= isAscii(bytes);
+  if (findings.isAscii || isUtf8(bytes)) return bytes;
+  findings.malformed = true;
   return Buffer.from(bytes.toString());
 }
 
-/** The lines of a stream. Bytes that are not valid UTF-8 become U+FFFD, and are announced before they come. */
-export async function* plainLines(chunks: Chunks, onMalformed: () => void): AsyncGenerator<Buffer> {
+/** The lines of a stream. */
+export async function* plainLines(chunks: Chunks, findings: Findings): AsyncGenerator<Buffer> {
   // The start of a character or of a CRLF that the next chunk completes.
   let held = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     const whole = bytes.at(-1) === CR ? bytes.subarray(0, -1) : wholeCharacters(bytes);
     held = Buffer.from(bytes.subarray(whole.length));
-    yield repair(dropReturns(whole), onMalformed);
+    yield repair(dropReturns(whole), findings);
   }
-  if (held.length > 0 && held[0] !== CR) yield repair(held, onMalformed);
+  if (held.length > 0 && held[0] !== CR) yield repair(held, findings);
 }
 
 /** The same for a whole text, which may be changed in place. */
-export function plainText(text: Buffer, onMalformed: () => void): Buffer {
-  return repair(dropReturns(text[text.length - 1] === CR ? text.subarray(0, -1) : text), onMalformed);
+export function plainText(text: Buffer, findings: Findings): Buffer {
+  return repair(dropReturns(text[text.length - 1] === CR ? text.subarray(0, -1) : text), findings);
 }

@@ -1,22 +1,39 @@
 // Searches without errors, and without `--loose`.
-import { AhoCorasick } from '@stralg/exact';
+import { AhoCorasick, compile } from '@stralg/exact';
 import { composedSearch } from './composed-bytes.js';
 import { foldedPatterns, onBytes, onFolded } from './folding.js';
-import { type Finder, longestSpan, type Query, type Search, shift } from './query.js';
+import { type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
 import { sieved } from './sieve.js';
 import { wordEdgesFor } from './words.js';
 
-/** The search of folded text. Its automaton is built when it is first needed, which may be never. */
-function keywordSearch(query: Query, patterns: string[]): Search<string> {
-  const { ignoreCase = false, wholeWords = false } = query;
+function stringSearch(
+  { ignoreCase = false, wholeWords = false }: Query,
+  patterns: string[],
+): (text: string) => Match[] {
+  if (patterns.length !== 1) {
+    const automaton = new AhoCorasick(patterns, { mode: 'leftmost-longest', ignoreCase, wholeWords });
+    return (text) => automaton.findAll(text);
+  }
+  // All cases of a letter have the same length in a string.
+  const [{ length }] = patterns;
+  const matcher = compile(patterns[0], { ignoreCase, wholeWords });
+  return (text) =>
+    matcher
+      .findAll(text, { overlapping: false })
+      .map((start) => ({ start, end: start + length, patternIndex: 0 }));
+}
+
+/** The search of folded text. It is prepared when it is first needed, which may be never. */
+function foldedSearch(query: Query, patterns: string[]): Search<string> {
+  const { wholeWords } = query;
   const { canStart } = wordEdgesFor(query);
-  let automaton: AhoCorasick | undefined;
+  let search: ((text: string) => Match[]) | undefined;
   return (text, from) => {
-    automaton ??= new AhoCorasick(patterns, { mode: 'leftmost-longest', ignoreCase, wholeWords });
-    // The automaton takes the start of its text for the edge of a word, so it must be one.
+    search ??= stringSearch(query, patterns);
+    // The library takes the start of its text for the edge of a word, so it must be one.
     while (wholeWords && from < text.length && !canStart(text, from))
       from += text.codePointAt(from)! > 0xffff ? 2 : 1;
-    return shift(automaton.findAll(text.slice(from)), from);
+    return shift(search(text.slice(from)), from);
   };
 }
 
@@ -25,7 +42,7 @@ export function exactFinder(query: Query): Finder {
   const patterns = foldedPatterns(query);
   const span = longestSpan(query);
   const reach = (): number => span;
-  const inAnyText = sieved(query, onBytes(onFolded(query, keywordSearch(query, patterns))));
+  const inAnyText = sieved(query, onBytes(onFolded(query, foldedSearch(query, patterns))));
   if (query.ignoreCase || query.wholeWords) return { reach, find: inAnyText };
   const inComposed = composedSearch(query, patterns);
   return {

@@ -19,6 +19,8 @@ export interface Subject {
   recordAt(line: number): string | undefined;
   /** Whether bytes that are not valid UTF-8 have been met so far, and the user has not said that it is UTF-8. */
   isMalformed(): boolean;
+  /** Whether the pieces so far are known to be ASCII. */
+  isAscii?(): boolean;
 }
 
 /** Takes some headers of a FASTA file, a line each. */
@@ -77,6 +79,7 @@ export function fileSubject(
     isFasta,
     pieces: names ? recordLines(document, names, onHeaders) : document.chunks,
     recordAt: (line) => names?.get(line),
+    isAscii: () => document.isAscii,
     isMalformed: () => document.malformed && encoding !== 'utf-8',
   };
 }

@@ -132,7 +132,7 @@ async function feed(
         window.jump(piece);
         selector?.jump(piece.place.line);
       } else {
-        if (needsTextLibrary(piece)) await loadTextLibrary();
+        if (!subject.isAscii?.() && needsTextLibrary(piece)) await loadTextLibrary();
         window.push(piece);
       }
       // The next read may have to wait, as on a log that is being written.
