@@ -1,4 +1,4 @@
-// Two passes over the bytes of a file that are too slow in JavaScript. src/reading/kernel.ts lays the memory out.
+// Three passes over the bytes of a file that are too slow in JavaScript. src/reading/kernel.ts lays the memory out.
 
 const LF: i8 = 0x0a;
 
@@ -38,4 +38,25 @@ export function copySettingBits(source: i32, target: i32, length: i32, bits: i32
     v128.store(target, v128.or(v128.load(source, 32), mask), 32);
     v128.store(target, v128.or(v128.load(source, 48), mask), 48);
   }
+}
+
+/** Which of 16 bytes are at least as high as those of `floor`. */
+function atLeastAt(address: i32, floor: v128): u64 {
+  return u64(i8x16.bitmask(i8x16.ge_u(v128.load(address), floor)));
+}
+
+/** Writes the offsets of the bytes that are `least` or more to a list of 16-bit numbers, and returns how many. */
+export function listAtLeast(start: i32, length: i32, least: i32, list: i32): i32 {
+  const floor = i8x16.splat(i8(least));
+  let count = 0;
+  let offset = 0;
+  for (; offset + 64 <= length; offset += 64) {
+    const at = start + offset;
+    const low = atLeastAt(at, floor) | (atLeastAt(at + 16, floor) << 16);
+    const high = atLeastAt(at + 32, floor) | (atLeastAt(at + 48, floor) << 16);
+    for (let bits = low | (high << 32); bits; bits &= bits - 1)
+      store<u16>(list + 2 * count++, offset + i32(ctz(bits)));
+  }
+  for (; offset < length; offset++) if (i32(load<u8>(start + offset)) >= least) store<u16>(list + 2 * count++, offset);
+  return count;
 }

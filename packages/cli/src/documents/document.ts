@@ -4,7 +4,7 @@ import { type Chunks, peek } from '../reading/peek.js';
 import { inputName, standardInputStalls } from '../reading/source.js';
 import { fileError, warn } from '../system/errors.js';
 import type { InputFile } from '../walking/files.js';
-import { type Findings, plainLines, plainText } from './lines.js';
+import { type Findings, plainLines, plainText, type Skim } from './lines.js';
 
 /** How much of a file decides whether it is FASTA, and whether it is binary. */
 export const SAMPLE_SIZE = 1 << 16;
@@ -62,6 +62,7 @@ export async function openDocument(
   file: InputFile,
   text: Buffer | AsyncIterable<Buffer>,
   options: ReadOptions,
+  skim?: Skim,
 ): Promise<Document | undefined> {
   const isWhole = Buffer.isBuffer(text);
   const sampleSize = options.skipBinary && file.isRegular ? SAMPLE_SIZE : 1;
@@ -77,7 +78,7 @@ export async function openDocument(
   };
   if (document.isFasta) return document;
   document.isAscii = true;
-  document.chunks = isWhole ? [plainText(text, document)] : plainLines(document.chunks, document);
+  document.chunks = isWhole ? [plainText(text, document)] : plainLines(document.chunks, document, skim);
   return document;
 }
 

@@ -11,6 +11,11 @@ export interface Findings {
   isAscii: boolean;
 }
 
+/** Shortens a chunk of plain text in place, before it is checked, by what its reader has no use for. */
+export type Skim = (chunk: Buffer) => Buffer;
+
+const NOTHING = Buffer.alloc(0);
+
 /** Turns each CRLF into LF, in place. */
 function dropReturns(bytes: Buffer): Buffer {
   let length = bytes.indexOf(CR);
@@ -29,13 +34,14 @@ function repair(bytes: Buffer, findings: Findings): Buffer {
 }
 
 /** The lines of a stream. */
-export async function* plainLines(chunks: Chunks, findings: Findings): AsyncGenerator<Buffer> {
+export async function* plainLines(chunks: Chunks, findings: Findings, skim?: Skim): AsyncGenerator<Buffer> {
   // The start of a character or of a CRLF that the next chunk completes.
-  let held = Buffer.alloc(0);
-  for await (const chunk of chunks) {
+  let held = NOTHING;
+  for await (const raw of chunks) {
+    const chunk = skim?.(raw) ?? raw;
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     const whole = bytes.at(-1) === CR ? bytes.subarray(0, -1) : wholeCharacters(bytes);
-    held = Buffer.from(bytes.subarray(whole.length));
+    held = whole === bytes ? NOTHING : Buffer.from(bytes.subarray(whole.length));
     yield repair(dropReturns(whole), findings);
   }
   if (held.length > 0 && held[0] !== CR) yield repair(held, findings);

@@ -6,6 +6,7 @@ import { isTerminal } from '../system/terminal.js';
 import { type InputFile, listFiles } from '../walking/files.js';
 import type { FilterOptions } from '../walking/filter.js';
 import { type Document, openDocument, type ReadOptions } from './document.js';
+import type { Skim } from './lines.js';
 
 /** The flags that say which files are read, and how. */
 export interface InputOptions extends ReadOptions, FilterOptions {}
@@ -14,6 +15,8 @@ export interface InputOptions extends ReadOptions, FilterOptions {}
 export interface Visitor {
   /** Picks the files to open. */
   accepts?(file: InputFile): boolean;
+  /** Is applied to the files that are read in chunks, but not to FASTA. */
+  skim?: Skim;
   /** Reads a document. Returning `'stop'` leaves the remaining files unread. */
   visit(document: Document, file: InputFile): Promise<void | 'stop'>;
   /** Takes the failure of a file, or of a folder. The default is {@link reportFailure}. */
@@ -38,12 +41,14 @@ export async function forEachDocument(
   options: InputOptions,
   visitor: Visitor,
 ): Promise<void> {
-  const { accepts, visit, onError = reportFailure } = visitor;
+  const { accepts, skim, visit, onError = reportFailure } = visitor;
   if (paths.length === 0 && isTerminal(0))
     warn('reading standard input: end it with Ctrl-D, or name a file or a folder, such as .');
   const filters = choosesFiles(options) ? await import('../walking/filter.js') : undefined;
   const filterFor = filters && ((root: string) => filters.filterFor(root, options));
+  let isAnyListed = false;
   for (const file of listFiles(paths.length > 0 ? paths : ['-'], onError, filterFor)) {
+    isAnyListed = true;
     if (accepts && !accepts(file)) continue;
     // Opening a pipe may have to wait.
     if (!file.isRegular) output.flush();
@@ -51,7 +56,7 @@ export async function forEachDocument(
     try {
       const text =
         (file.isRegular && readShortText(file.path, options)) || (stream = readText(file.path, options));
-      const document = await openDocument(file, text, options);
+      const document = await openDocument(file, text, options, skim);
       if (document && (await visit(document, file)) === 'stop') return;
     } catch (error) {
       if (!(error instanceof CommandError) || error instanceof OutputError) throw error;
@@ -60,4 +65,5 @@ export async function forEachDocument(
       if (stream) await stream.return(undefined);
     }
   }
+  if (filters && !isAnyListed) warn('no file was read: see if --glob, --exclude-dir or --gitignore leaves out too much');
 }

@@ -1,10 +1,13 @@
 // Searches without errors, and without `--loose`.
 import { AhoCorasick, compile } from '@stralg/exact';
 import { composedSearch } from './composed-bytes.js';
-import { foldedPatterns, onBytes, onFolded } from './folding.js';
+import { foldedPatterns, NOT_ASCII, onBytes, onFolded } from './folding.js';
 import { type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
-import { sieved } from './sieve.js';
+import { linePicker, sieved } from './sieve.js';
 import { wordEdgesFor } from './words.js';
+
+/** With more patterns than this, scanning a text takes much longer than checking that it is valid. */
+const MOST_FOR_RAW_LINES = 8;
 
 function stringSearch(
   { ignoreCase = false, wholeWords = false }: Query,
@@ -43,10 +46,14 @@ export function exactFinder(query: Query): Finder {
   const span = longestSpan(query);
   const reach = (): number => span;
   const inAnyText = sieved(query, onBytes(onFolded(query, foldedSearch(query, patterns))));
-  if (query.ignoreCase || query.wholeWords) return { reach, find: inAnyText };
+  // Bytes that are not valid UTF-8 might be a misread match of any other pattern, so they must not go unnoticed.
+  const picksRaw = patterns.length <= MOST_FOR_RAW_LINES && !NOT_ASCII.test(query.patterns.join(''));
+  const pickRawLines = picksRaw ? linePicker(query) : undefined;
+  if (query.ignoreCase || query.wholeWords) return { reach, pickRawLines, find: inAnyText };
   const inComposed = composedSearch(query, patterns);
   return {
     reach,
+    pickRawLines,
     find: (text, from) => inComposed(text, from) ?? inAnyText(text, from),
     count: (text) => inComposed(text, 0)?.count ?? inAnyText(text, 0).length,
   };

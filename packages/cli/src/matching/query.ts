@@ -32,11 +32,16 @@ export interface Match {
  */
 export type Search<Text> = (text: Text, from: number, suspects?: Set<number>) => Match[];
 
+/** Gives the lines that may match, with their line feeds, as ascending pairs of offsets, or `undefined` for all. */
+export type LinePicker = (text: Buffer) => number[] | undefined;
+
 /** Runs a query on windows of valid UTF-8. Offsets are in bytes. */
 export interface Finder {
   find(text: Buffer, from: number, suspects?: Set<number>): Iterable<Match>;
   /** The number of matches in whole lines, where there is a quicker way to it. */
   count?(text: Buffer): number;
+  /** Picks among lines as the file has them, valid or not. It is there only if the others need not be checked. */
+  pickRawLines?: LinePicker;
   /** For a line that goes on: text that is still to come can change no match that starts before so many last bytes. */
   reach(text: Buffer): number;
 }

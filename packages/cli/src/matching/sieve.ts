@@ -1,6 +1,6 @@
 // Puts a quick scan of the bytes before a search that has to decode and fold, which then gets only a few lines.
 import { LF } from '../reading/utf8.js';
-import type { Match, Query, Search } from './query.js';
+import type { LinePicker, Match, Query, Search } from './query.js';
 import { type Spotter, spotterFor } from './spots.js';
 
 /** The sizes by which the sieve is used. Tests lower them, so that short texts take every path. */
@@ -17,7 +17,7 @@ export const thresholds = {
 function linesAround(text: Buffer, spots: number[]): number[] {
   const bounds: number[] = [];
   let end = 0;
-  for (const spot of Uint32Array.from(spots).sort()) {
+  for (const spot of spots.length > 1 ? new Uint32Array(spots).sort() : spots) {
     if (spot < end) continue;
     const start = text.lastIndexOf(LF, spot) + 1;
     if (start === end && bounds.length > 0) bounds.pop();
@@ -42,22 +42,30 @@ function searchLines(text: Buffer, bounds: number[], search: (lines: Buffer) => 
   return matches;
 }
 
-/** Gives what the search gives, but keeps from it the lines in which the query cannot match. */
-export function sieved(query: Query, search: Search<Buffer>): Search<Buffer> {
+/** A picker for one stream of texts. It gives up on those in which picking would not pay. */
+export function linePicker(query: Query): LinePicker {
   let spotter: Spotter | undefined;
-  /** How many more bytes go straight to the search. */
+  /** How many more bytes are let through unseen. */
   let unsieved = thresholds.warmUp;
-  return (text, from, suspects) => {
+  return (text) => {
     unsieved -= text.length;
-    // An index that names suspects has done the sieving.
-    if (unsieved >= 0 || suspects) return search(text, from, suspects);
+    if (unsieved >= 0) return undefined;
     spotter ??= spotterFor(query);
     const spots = spotter?.(text);
-    if (spots?.length === 0) return [];
-    if (!spots) unsieved = Infinity;
-    else if (spots.length * thresholds.bytesPerSpot > text.length)
-      unsieved = Math.min(thresholds.pause, 16 * text.length);
-    else if (from === 0) return searchLines(text, linesAround(text, spots), (lines) => search(lines, 0));
-    return search(text, from);
+    if (spots && spots.length * thresholds.bytesPerSpot <= text.length) return linesAround(text, spots);
+    unsieved = spots ? Math.min(thresholds.pause, 16 * text.length) : Infinity;
+    return undefined;
+  };
+}
+
+/** Gives what the search gives, but keeps from it the lines in which the query cannot match. */
+export function sieved(query: Query, search: Search<Buffer>): Search<Buffer> {
+  const pickLines = linePicker(query);
+  return (text, from, suspects) => {
+    // An index that names suspects has done the sieving.
+    const bounds = suspects ? undefined : pickLines(text);
+    if (bounds?.length === 0) return [];
+    if (!bounds || from > 0) return search(text, from, suspects);
+    return searchLines(text, bounds, (lines) => search(lines, 0));
   };
 }

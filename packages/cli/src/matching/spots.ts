@@ -2,8 +2,8 @@
 import { isAscii } from 'node:buffer';
 import { utf8 } from '@stralg/core';
 import { AhoCorasick, compile } from '@stralg/exact';
-import { BLOCK_SIZE, inOneCase } from '../reading/kernel.js';
-import { characterSize, codePointAt } from '../reading/utf8.js';
+import { BLOCK_SIZE, inOneCase, startsBeyondAscii } from '../reading/kernel.js';
+import { codePointAt } from '../reading/utf8.js';
 import { needlesOf, signsOf } from './needles.js';
 import type { Query } from './query.js';
 import { textLibrary } from './text-library.js';
@@ -20,6 +20,7 @@ function bytesSpotter(needles: Uint8Array[]): (text: Uint8Array) => number[] {
     return (text) => automaton.findAll(text).map(({ start }) => start);
   }
   const matchers = needles.map((needle) => compile(needle));
+  if (matchers.length === 1) return (text) => matchers[0].findAll(text);
   return (text) => ([] as number[]).concat(...matchers.map((matcher) => matcher.findAll(text)));
 }
 
@@ -50,17 +51,13 @@ function looseSignSpotter(characters: Set<string>): Spotter {
   };
   return (text) => {
     const spots: number[] = [];
-    const view = new DataView(text.buffer, text.byteOffset, text.length);
-    for (let at = 0; at < text.length;) {
-      // Eight bytes at a time, while none has its top bit set.
-      while (at + 8 < text.length && ((view.getInt32(at) | view.getInt32(at + 4)) & 0x80808080) === 0)
-        at += 8;
-      while (at < text.length && text[at] < 0x80) at++;
-      if (at === text.length) break;
-      const codePoint = codePointAt(text, at);
-      if (kinds[codePoint] === UNKNOWN) kinds[codePoint] = kindOf(codePoint);
-      if (kinds[codePoint] === SIGN) spots.push(at);
-      at += characterSize(text[at]);
+    for (let from = 0; from < text.length; from += BLOCK_SIZE) {
+      const starts = startsBeyondAscii(text.subarray(from, from + BLOCK_SIZE));
+      for (let i = 0; i < starts.length; i++) {
+        const codePoint = codePointAt(text, from + starts[i]);
+        if (kinds[codePoint] === UNKNOWN) kinds[codePoint] = kindOf(codePoint);
+        if (kinds[codePoint] === SIGN) spots.push(from + starts[i]);
+      }
     }
     return spots;
   };
@@ -68,9 +65,12 @@ function looseSignSpotter(characters: Set<string>): Spotter {
 
 /** Finds the signs that some characters are spelled in another way. There are none in ASCII. */
 export function signSpotter(characters: Set<string>, query: Query): Spotter {
-  const signs = query.loose ? undefined : signsOf(characters, query);
-  if (signs?.length === 0) return () => [];
-  const spotter = signs ? bytesSpotter(signs.map(utf8)) : looseSignSpotter(characters);
+  const signs = query.loose ? undefined : signsOf(characters, query).map(utf8);
+  const spotter = signs ? bytesSpotter(signs) : looseSignSpotter(characters);
+  // Looking for one byte takes a fifth of the time of a scan for a sign, and the last byte is the one that varies most.
+  const lastBytes = signs && [...new Set(signs.map((sign) => sign.at(-1)!))];
+  if (lastBytes && lastBytes.length <= FEW)
+    return (text) => (lastBytes.some((byte) => text.includes(byte)) ? spotter(text) : []);
   return (text) => (isAscii(text) ? [] : spotter(text));
 }
 

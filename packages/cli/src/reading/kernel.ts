@@ -1,5 +1,5 @@
-// Counting lines and evening out case, in kernels/chunks.ts. Files are read straight into its memory, which spares a
-// copy. Without WebAssembly, loops give the same answers.
+// Counting lines, evening out case and finding what is not ASCII, in kernels/chunks.ts. Files are read straight into
+// its memory, which spares a copy. Without WebAssembly, loops give the same answers.
 import { type Kernel, startKernel } from '@stralg/core';
 import code from '../chunks.wasm.js';
 import { LF } from './utf8.js';
@@ -10,9 +10,13 @@ export const CHUNK_SIZE = 1 << 18;
 /** The most bytes that the kernel copies at a time. */
 export const BLOCK_SIZE = 1 << 16;
 
-// The memory holds a chunk at address 0, then a block, and then room for the kernel's last step.
+// The memory holds a chunk at address 0, then a block with room for the kernel's last step, and then a list of offsets.
 const BLOCK = CHUNK_SIZE;
-const MEMORY_SIZE = BLOCK + BLOCK_SIZE + 64;
+const OFFSETS = BLOCK + BLOCK_SIZE + 64;
+const MEMORY_SIZE = OFFSETS + Uint16Array.BYTES_PER_ELEMENT * BLOCK_SIZE;
+
+/** In UTF-8, a character beyond ASCII begins with this byte or a higher one. */
+const FIRST_LEAD_BYTE = 0xc0;
 
 /** The bit in which A to Z differ from a to z. */
 const CASE_BIT = 0x20;
@@ -20,6 +24,7 @@ const CASE_BIT = 0x20;
 interface ChunkKernel extends Kernel {
   countLineFeeds(start: number, end: number): number;
   copySettingBits(source: number, target: number, length: number, bits: number): void;
+  listAtLeast(start: number, length: number, least: number, list: number): number;
 }
 
 const kernel = startKernel<ChunkKernel>(code, MEMORY_SIZE);
@@ -58,4 +63,13 @@ export function inOneCase(block: Uint8Array): Uint8Array {
   if (!kernel) return Uint8Array.from(block, (byte) => byte | CASE_BIT);
   kernel.copySettingBits(addressOf(block), BLOCK, block.length, CASE_BIT);
   return memory.subarray(BLOCK, BLOCK + block.length);
+}
+
+/** Where the characters beyond ASCII begin in a block of UTF-8, valid until the next call of this function. */
+export function startsBeyondAscii(block: Uint8Array): Uint16Array {
+  const offsets = new Uint16Array(memory.buffer, OFFSETS, BLOCK_SIZE);
+  let count = 0;
+  if (kernel) count = kernel.listAtLeast(addressOf(block), block.length, FIRST_LEAD_BYTE, OFFSETS);
+  else for (let i = 0; i < block.length; i++) if (block[i] >= FIRST_LEAD_BYTE) offsets[count++] = i;
+  return offsets.subarray(0, count);
 }

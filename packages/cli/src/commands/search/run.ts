@@ -1,7 +1,9 @@
+import type { Skim } from '../../documents/lines.js';
 import { forEachDocument, type InputOptions } from '../../documents/visit.js';
 import { createFinder } from '../../matching/finder.js';
 import type { Query } from '../../matching/query.js';
 import type { Selection } from '../../matching/selection.js';
+import { skimWith } from '../../matching/skim.js';
 import { fileSubject, type Subject } from '../../matching/subject.js';
 import { jsonPrinter, plainPrinter } from '../../printing/results.js';
 import { chooseColour, type ColourChoice } from '../../printing/style.js';
@@ -76,6 +78,12 @@ async function planOf(given: string[], options: SearchOptions): Promise<Plan> {
   return { query, finder: await createFinder(query), selection, report, marksGaps, printer };
 }
 
+/** Lines without a match can be left out, unless `-v` or context asks for them. */
+function skimFor({ finder, selection, report, marksGaps }: Plan): Skim | undefined {
+  if (!finder.pickRawLines || selection?.invert || marksGaps) return undefined;
+  return skimWith(finder.pickRawLines, report === 'lines' || report === 'matches');
+}
+
 /** Runs `stralg search`. */
 export async function search(args: string[], options: SearchOptions): Promise<void> {
   const { given, paths } = splitArguments(args, options);
@@ -93,6 +101,7 @@ export async function search(args: string[], options: SearchOptions): Promise<vo
   };
   if (options.index === undefined) {
     await forEachDocument(paths, options, {
+      skim: skimFor(plan),
       visit: (document, { alone }) => visit(fileSubject(document, alone, options, hint?.readHeaders)),
     });
   } else {
