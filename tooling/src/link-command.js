@@ -33,13 +33,32 @@ const keepModuleUrls = {
       : null,
 };
 
+/** An import, as rollup writes it, of some names or of none from a module of Node's own or from commander. */
+const IMPORT_OF_COMMONJS = /^import (?:(\{[^}]*\}) from )?'(node:[\w/]+|commander)';$/gm;
+
+/**
+ * Loads CommonJS with `require`. For an `import`, Node scans the source for its exports, and for one of its own modules
+ * it loads all that the module could need, such as the streams of `node:fs`. Both slow the start-up.
+ * @type {import('rollup').Plugin}
+ */
+const requireCommonJs = {
+  name: 'require-commonjs',
+  renderChunk(code) {
+    const linked = code.replace(IMPORT_OF_COMMONJS, (_, names, id) =>
+      names ? `const ${names.replaceAll(' as ', ': ')} = requireHere('${id}');` : '',
+    );
+    const prelude = `import { createRequire as requireAt } from 'node:module';\nconst requireHere = requireAt(import.meta.url);\n`;
+    return linked.includes('requireHere') ? linked.replace(/^(#!.*\n)?/, `$&${prelude}`) : linked;
+  },
+};
+
 /** @param {string[]} commands The files in dist/ that the manifest names in `bin`. */
 export async function linkCommand(commands) {
   const bundle = await rollup({
     input: [...commands.map((file) => join(SOURCE, basename(file))), ...workers()],
     external: (id) =>
       !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(SOURCE) && !id.startsWith(INTERNAL),
-    plugins: [inlineInternal({ nodeBuild: true }), keepModuleUrls],
+    plugins: [inlineInternal({ nodeBuild: true }), keepModuleUrls, requireCommonJs],
   });
   await bundle.write({
     format: 'es',
