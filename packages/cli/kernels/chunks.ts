@@ -57,6 +57,7 @@ export function listAtLeast(start: i32, length: i32, least: i32, list: i32): i32
     for (let bits = low | (high << 32); bits; bits &= bits - 1)
       store<u16>(list + 2 * count++, offset + i32(ctz(bits)));
   }
-  for (; offset < length; offset++) if (i32(load<u8>(start + offset)) >= least) store<u16>(list + 2 * count++, offset);
+  for (; offset < length; offset++)
+    if (i32(load<u8>(start + offset)) >= least) store<u16>(list + 2 * count++, offset);
   return count;
 }

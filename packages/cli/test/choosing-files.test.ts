@@ -15,7 +15,7 @@ const sorted = (lines) => lines.split('\n').filter(Boolean).sort();
 /** The files that a search reads. */
 async function chosen(folder, ...args) {
   const { stdout, stderr } = await runIn(folder, 'search', '-L', 'in no file', ...args);
-  expect(stderr).toBe('');
+  expect(stderr).toMatch(stdout === '' ? 'no file was read' : /^$/);
   return sorted(stdout);
 }
 
@@ -74,6 +74,11 @@ test('globs are anchored in the working directory', async () => {
   expect(await chosen(join(folder, 'build'), '-g', '**/build/*.ts', '../src')).toEqual([
     '../src/lib/build/a.ts',
   ]);
+});
+
+test('flags that leave out every file get a message', async () => {
+  const { status, stderr } = await runIn(folderWith(tree), 'search', '-g', 'lib/*.ts', 'word', 'src');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('no file was read')]);
 });
 
 test('--exclude-dir skips folders at any depth, and never a file', async () => {

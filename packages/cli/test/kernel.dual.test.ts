@@ -1,11 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createFinder } from '../src/matching/finder.js';
-import { BLOCK_SIZE, CHUNK_SIZE, countLineFeeds, inOneCase, kernelChunk } from '../src/reading/kernel.js';
+import {
+  BLOCK_SIZE,
+  CHUNK_SIZE,
+  countLineFeeds,
+  inOneCase,
+  kernelChunk,
+  startsBeyondAscii,
+} from '../src/reading/kernel.js';
 
-test('line feeds are counted and case is evened out, in any stretch of any buffer', () => {
+test('line feeds are counted, case is evened out and lead bytes are listed, in any stretch of any buffer', () => {
   const stretch = fc.tuple(fc.nat(100), fc.oneof(fc.nat(200), fc.nat(9000)));
-  const pattern = fc.array(fc.constantFrom(10, 10, 10, 0x2a, 0x41, 0x8a), { minLength: 1 });
+  const pattern = fc.array(fc.constantFrom(10, 10, 10, 0x2a, 0x41, 0x8a, 0xbf, 0xc0, 0xf4), { minLength: 1 });
   fc.assert(
     fc.property(fc.boolean(), stretch, pattern, (isInKernel, [start, length], bytes) => {
       const buffer = (isInKernel ? kernelChunk : Buffer.alloc(10_000)).fill(Buffer.from(bytes));
@@ -18,9 +25,11 @@ test('line feeds are counted and case is evened out, in any stretch of any buffe
           before.map((byte) => byte | 0x20),
         ),
       ).toBe(0);
+      expect(startsBeyondAscii(view).join()).toBe([...before.keys()].filter((i) => before[i] >= 0xc0).join());
       expect(view.equals(before)).toBe(true);
     }),
   );
+  expect(startsBeyondAscii(Buffer.alloc(BLOCK_SIZE, 0xff)).at(-1)).toBe(BLOCK_SIZE - 1);
   expect(countLineFeeds(kernelChunk.fill(10))).toBe(CHUNK_SIZE);
   expect(countLineFeeds(Buffer.alloc(CHUNK_SIZE + 1, 10))).toBe(CHUNK_SIZE + 1);
 });

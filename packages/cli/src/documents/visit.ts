@@ -65,5 +65,6 @@ export async function forEachDocument(
       if (stream) await stream.return(undefined);
     }
   }
-  if (filters && !isAnyListed) warn('no file was read: see if --glob, --exclude-dir or --gitignore leaves out too much');
+  if (filters && !isAnyListed)
+    warn('no file was read: see if --glob, --exclude-dir or --gitignore leaves out too much');
 }
