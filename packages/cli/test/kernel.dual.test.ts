@@ -15,7 +15,7 @@ test('line feeds are counted, case is evened out and lead bytes are listed, in a
   const pattern = fc.array(fc.constantFrom(10, 10, 10, 0x2a, 0x41, 0x8a, 0xbf, 0xc0, 0xf4), { minLength: 1 });
   fc.assert(
     fc.property(fc.boolean(), stretch, pattern, (isInKernel, [start, length], bytes) => {
-      const buffer = (isInKernel ? kernelChunk : Buffer.alloc(10_000)).fill(Buffer.from(bytes));
+      const buffer = (isInKernel ? kernelChunk : Buffer.alloc(10_000)).fill(Buffer.from(bytes), 0, 10_000);
       const view = buffer.subarray(start, start + length);
       const before = Buffer.from(view);
       expect(countLineFeeds(view)).toBe(before.filter((byte) => byte === 10).length);
@@ -30,7 +30,7 @@ test('line feeds are counted, case is evened out and lead bytes are listed, in a
     }),
   );
   expect(startsBeyondAscii(Buffer.alloc(BLOCK_SIZE, 0xff)).at(-1)).toBe(BLOCK_SIZE - 1);
-  expect(countLineFeeds(kernelChunk.fill(10))).toBe(CHUNK_SIZE);
+  expect(countLineFeeds(kernelChunk.fill(10))).toBe(kernelChunk.length);
   expect(countLineFeeds(Buffer.alloc(CHUNK_SIZE + 1, 10))).toBe(CHUNK_SIZE + 1);
 });
 

@@ -14,7 +14,7 @@ test('the picked lines stay, and so do the first and the last', () => {
   expect(skim('no line feed', false)).toBe('no line feed');
 });
 
-/** Three chunks of lines with both ends, stray bytes, and a word in many spellings, also across the chunks' edges. */
+/** Two chunks of lines with both ends, stray bytes, and a word in many spellings, also across the edge between them. */
 function haystack() {
   const random = seededRandom(1);
   const words = [
@@ -34,7 +34,6 @@ function haystack() {
   const bytes = Buffer.from(lines.join(''));
   for (let i = 0; i < 300; i++) bytes[random(bytes.length)] = 0xff;
   bytes.write(' Kiss ', CHUNK_SIZE - 3);
-  bytes.write(' Kiss\r\nKiss ', 2 * CHUNK_SIZE - 6);
   return bytes;
 }
 

@@ -1,5 +1,6 @@
 // Plain text as the searches take it: whole characters of valid UTF-8, with LF line ends.
 import { isAscii, isUtf8 } from 'node:buffer';
+import { CHUNK_SIZE } from '../reading/kernel.js';
 import type { Chunks } from '../reading/peek.js';
 import { CR, LF, wholeCharacters } from '../reading/utf8.js';
 
@@ -39,10 +40,14 @@ export async function* plainLines(chunks: Chunks, findings: Findings, skim?: Ski
   let held = NOTHING;
   for await (const raw of chunks) {
     const chunk = skim?.(raw) ?? raw;
-    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
-    const whole = bytes.at(-1) === CR ? bytes.subarray(0, -1) : wholeCharacters(bytes);
-    held = whole === bytes ? NOTHING : Buffer.from(bytes.subarray(whole.length));
-    yield repair(dropReturns(whole), findings);
+    // Where matches are dense, a search of more at a time is slower, as they outlive a garbage collection.
+    for (let from = 0; from < chunk.length; from += CHUNK_SIZE) {
+      const part = chunk.subarray(from, from + CHUNK_SIZE);
+      const bytes = held.length > 0 ? Buffer.concat([held, part]) : part;
+      const whole = bytes.at(-1) === CR ? bytes.subarray(0, -1) : wholeCharacters(bytes);
+      held = whole === bytes ? NOTHING : Buffer.from(bytes.subarray(whole.length));
+      yield repair(dropReturns(whole), findings);
+    }
   }
   if (held.length > 0 && held[0] !== CR) yield repair(held, findings);
 }

@@ -14,7 +14,7 @@ const MARKS = [
 ];
 
 /** Nearly all UTF-16 has such bytes, and other text has none. */
-const BELOW_TAB = /[^\t-\xff]/;
+const BELOW_TAB = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 /** Whether a sample reads as text in this byte order of UTF-16, and would not in UTF-8. */
 function isUtf16(sample: Buffer, encoding: string): boolean {
@@ -36,7 +36,7 @@ export function detectEncoding(head: Buffer, named?: string): { encoding: string
     if (start.startsWith(mark)) return { encoding, markLength: mark.length };
   const sample = head.subarray(0, SAMPLE_SIZE);
   const guess = (): string | undefined =>
-    BELOW_TAB.test(sample.toString('latin1'))
+    BELOW_TAB.some((byte) => sample.includes(byte))
       ? ['utf-16le', 'utf-16be'].find((order) => isUtf16(sample, order))
       : undefined;
   return { encoding: named ?? guess() ?? 'utf-8', markLength: 0 };

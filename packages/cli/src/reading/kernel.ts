@@ -4,14 +4,17 @@ import { type Kernel, startKernel } from '@stralg/core';
 import code from '../chunks.wasm.js';
 import { LF } from './utf8.js';
 
-/** Large enough to make the cost per chunk vanish, and small enough to stay in the processor's cache. */
+/** The usual size of a chunk, and the most that is read from a file at first: its start may be all that is needed. */
 export const CHUNK_SIZE = 1 << 18;
+
+/** The most that is read later. Passing a chunk through the layers takes about as long as scanning a usual one. */
+export const LONGEST_CHUNK = 1 << 21;
 
 /** The most bytes that the kernel copies at a time. */
 export const BLOCK_SIZE = 1 << 16;
 
 // The memory holds a chunk at address 0, then a block with room for the kernel's last step, and then a list of offsets.
-const BLOCK = CHUNK_SIZE;
+const BLOCK = LONGEST_CHUNK;
 const OFFSETS = BLOCK + BLOCK_SIZE + 64;
 const MEMORY_SIZE = OFFSETS + Uint16Array.BYTES_PER_ELEMENT * BLOCK_SIZE;
 
@@ -31,7 +34,7 @@ const kernel = startKernel<ChunkKernel>(code, MEMORY_SIZE);
 const memory = Buffer.from(kernel?.memory.buffer ?? new ArrayBuffer(MEMORY_SIZE));
 
 /** The buffer whose bytes the kernel reads where they lie. */
-export const kernelChunk: Buffer = memory.subarray(0, CHUNK_SIZE);
+export const kernelChunk: Buffer = memory.subarray(0, LONGEST_CHUNK);
 
 /** The address of a block, which is copied into the memory unless it is there. */
 function addressOf(block: Uint8Array): number {

@@ -1,7 +1,7 @@
 // The bytes of a file or of standard input, as they are.
 import { closeSync, openSync, readSync } from 'node:fs';
 import { blocking } from '../system/blocking.js';
-import { CHUNK_SIZE, kernelChunk } from './kernel.js';
+import { CHUNK_SIZE, kernelChunk, LONGEST_CHUNK } from './kernel.js';
 
 export { CHUNK_SIZE };
 
@@ -33,11 +33,11 @@ function readSome(descriptor: number, buffer: Buffer, from = 0, patience?: numbe
 /** The bytes of a file, in chunks that are valid only until the next one is requested. */
 export function* readBytes(path: Path): Generator<Buffer> {
   const descriptor = path === '-' ? 0 : openSync(path, 'r');
-  const buffer = spare ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  const buffer = spare ?? Buffer.allocUnsafeSlow(LONGEST_CHUNK);
   spare = undefined;
   try {
-    for (;;) {
-      const chunk = (path === '-' && readAhead) || buffer.subarray(0, readSome(descriptor, buffer));
+    for (let room = buffer.subarray(0, CHUNK_SIZE); ; room = buffer) {
+      const chunk = (path === '-' && readAhead) || room.subarray(0, readSome(descriptor, room));
       if (chunk === readAhead) readAhead = undefined;
       if (chunk.length === 0) return;
       yield chunk;
@@ -50,7 +50,7 @@ export function* readBytes(path: Path): Generator<Buffer> {
 
 /** All of a regular file, valid until another file is read, or `undefined` if it fills a chunk. */
 export function readShortFile(path: Path): Buffer | undefined {
-  const buffer = (spare ??= Buffer.allocUnsafeSlow(CHUNK_SIZE));
+  const buffer = (spare ??= Buffer.allocUnsafeSlow(LONGEST_CHUNK)).subarray(0, CHUNK_SIZE);
   const descriptor = openSync(path, 'r');
   try {
     for (let length = 0, size; length < buffer.length; length += size) {
