@@ -22,6 +22,14 @@ const USES: Record<string, Record<string, string>> = {
     editDistance: "editDistance(text, 'bandana')",
     findAll: "findAll(text, 'bandana', { maxErrors: 1 })",
   },
+  text: {
+    fold: 'fold(text).text',
+    Finder: "new Finder('BANANAS').findAll(text)",
+    findQuote: "findQuote(text, 'no bandanas')",
+    closest: "closest('bnaanas', text.split(/\\W+/))",
+    Suggester: "new Suggester(text.split(/\\W+/)).suggest('bnaanas')",
+    ListSearch: "new ListSearch(text.split('.')).search('bnaanas', { limit: 3 })",
+  },
 };
 
 const TEXT = 'Yes, we have no bananas. '.repeat(200);
@@ -44,7 +52,7 @@ export default defineExperiment({
   title: 'Bundle sizes',
   description:
     'An app that imports one name, bundled and minified by esbuild, with core and any WebAssembly kernel included. ' +
-    'Each bundle is run, and those of exact and approx are checked to hold no index code.',
+    'Each bundle is run, and those of exact, approx and text are checked to hold no index code.',
   cases: Object.entries(USES).flatMap(([library, uses]) =>
     Object.keys(uses).map((name): Import => ({ package: library, import: name })),
   ),

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { editDistance } from '@stralg/approx';
+import { editDistance, has } from '@stralg/approx';
 import { closest, ListSearch, Suggester } from '@stralg/text';
 import uFuzzy from '@leeoniya/ufuzzy';
 import { closest as closestByLevenshtein } from 'fastest-levenshtein';
@@ -64,11 +64,16 @@ function realSlips(words: string[], count: number): string[][] {
 type Suggest = (typed: string) => { word: string; distance: number }[];
 
 async function measureSuggestions(pairs: string[][], build: () => Suggest): Promise<Measurement> {
-  const { bytes, result: suggest } = retainedMemory(build);
+  let buildMs = 0;
+  const { bytes, result: suggest } = retainedMemory(() => {
+    const start = performance.now();
+    const built = build();
+    buildMs = performance.now() - start;
+    return built;
+  });
   const suggestions = pairs.map(([typed]) => suggest(typed));
   const right = suggestions.filter((list, i) => list[0]?.word === pairs[i][1]).length;
   const { ms } = await time(() => pairs.map(([typed]) => suggest(typed).length));
-  const { ms: buildMs } = await time(build, { turns: 3, answer: () => 0 });
   // With two errors the two differ, since SymSpell lets a swapped letter be edited again.
   const answer = suggestions.map((list) =>
     list.flatMap(({ word, distance }) => (distance <= 1 && word.length > 1 ? [word] : [])).sort(),
@@ -81,7 +86,7 @@ const suggest = defineExperiment({
   title: 'Did you mean',
   description:
     "All suggestions within 2 errors among 64,000 English words without weights, for 2,000 real misspellings from codespell's list. " +
-    'The ranking was not tuned on them. The time is that of one query.',
+    'The ranking was not tuned on them. The time is that of one query. Building is timed once, in a new process.',
   cases: [{ words: scaled(64_000, 3000) }],
   input({ words: count }) {
     const words = plainWords(count);
@@ -174,8 +179,11 @@ function linesWithWords(): { lines: string[]; words: string[][] } {
       .toLowerCase()
       .match(/\b[a-z]{5,}\b/g)
       ?.slice(0, 2) ?? [];
-  const usable = [...new Set(all.map((line) => line.trim()))].filter((line) => wordsOf(line).length === 2);
-  const lines = usable.slice(0, scaled(50_000, 500)).map((line) => Buffer.from(line).toString());
+  const usable = new Set<string>();
+  for (const line of all) {
+    if (usable.size < scaled(50_000, 500) && wordsOf(line).length === 2) usable.add(line.trim());
+  }
+  const lines = [...usable].map((line) => Buffer.from(line).toString());
   return { lines, words: lines.map(wordsOf) };
 }
 
@@ -185,7 +193,7 @@ function listInput({ query: kind }: { query: (typeof QUERY_KINDS)[number] }): {
 } {
   const { lines, words } = linesWithWords();
   const random = seededRandom(1);
-  const queries = Array.from({ length: scaled(300, 5) }, () => {
+  const queries = Array.from({ length: scaled(200, 5) }, () => {
     const meant = random(lines.length);
     const pair = [...words[meant]];
     const which = random(2);
@@ -197,19 +205,28 @@ function listInput({ query: kind }: { query: (typeof QUERY_KINDS)[number] }): {
   return { lines, queries };
 }
 
-/** The two rank differently. They must agree that each result has the first letters of the query's words. */
+/** The two rank differently. They must agree that the first result has each word of the query, within two errors. */
 async function measureList(
   { lines, queries }: ReturnType<typeof listInput>,
   topTen: (typed: string) => number[],
 ): Promise<Measurement> {
   const found = queries.map(({ typed }) => topTen(typed));
   const hits = queries.filter(({ meant }, i) => found[i].includes(meant)).length;
-  const timed = queries.slice(0, 40);
+  const timed = queries.slice(0, 20);
   const { ms } = await time(() => timed.map(({ typed }) => topTen(typed).length), { turns: 3 });
   const answer = queries.map(({ typed }, i) =>
     found[i]
       .slice(0, 1)
-      .every((line) => typed.split(' ').every((word) => lines[line].toLowerCase().includes(word[0]))),
+      .every((line) =>
+        typed
+          .split(' ')
+          .every((word) =>
+            has(lines[line].toLowerCase(), word, {
+              maxErrors: Math.min(2, word.length - 1),
+              metric: 'damerau',
+            }),
+          ),
+      ),
   );
   return { answer, ms: ms / timed.length, found: (100 * hits) / queries.length };
 }
@@ -218,7 +235,7 @@ const list = defineExperiment({
   name: 'text-list',
   title: 'Search as you type',
   description:
-    'The top ten of 50,000 lines for 300 queries of each kind, made from two words of a line. The time is that of one query. ' +
+    'The top ten of 50,000 lines for 200 queries of each kind, made from two words of a line. The time is that of one query. ' +
     'uFuzzy has `intraMode: 1`, and tries other orders only where the words are reordered.',
   cases: grid({ query: QUERY_KINDS }),
   input: listInput,

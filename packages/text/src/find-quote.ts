@@ -25,11 +25,13 @@ export interface QuoteMatch extends Span {
 }
 
 /** The first search allows one error in this many characters. */
-const EXACT_PIECE = 24;
+const EXACT_PIECE = 40;
 
 /** The length of a part of the quote, and its errors, that approx's filter handles in one machine word. */
 const PROBE = 32;
 const PROBE_ERRORS = 9;
+/** The most places of that part at which the whole quote is tried. */
+const PROBE_TRIES = 20;
 
 /** A text and a quote, both folded. Until the result is made, all spans are of the folded text. */
 interface Task {
@@ -134,15 +136,15 @@ function* limitsToTry({ folded, quote }: Task, maxErrors: number): Generator<num
   // With this few errors, the search skips from one long exact piece of the quote to the next.
   yield Math.min(maxErrors, Math.floor(quote.length / EXACT_PIECE));
   if (quote.length >= 2 * PROBE && maxErrors > PROBE_ERRORS) {
-    // The place that is closest to a short part of the quote is likely to be the closest to all of it.
+    // A place that is close to a short part of the quote is likely to be close to all of it.
     const middle = (quote.length - PROBE) >> 1;
-    const [probe] = matches(folded, quote.slice(middle, middle + PROBE), {
-      maxErrors: PROBE_ERRORS,
-      report: 'best',
-    });
-    const around = probe && folded.slice(Math.max(0, probe.start - quote.length), probe.end + quote.length);
-    const [nearby] = around ? matches(around, quote, { maxErrors, report: 'best' }) : [];
-    if (nearby) yield nearby.distance;
+    let tries = PROBE_TRIES;
+    for (const probe of matches(folded, quote.slice(middle, middle + PROBE), { maxErrors: PROBE_ERRORS })) {
+      const around = folded.slice(Math.max(0, probe.start - quote.length), probe.end + quote.length);
+      const [nearby] = matches(around, quote, { maxErrors, report: 'best' });
+      if (nearby) yield nearby.distance;
+      if (nearby || --tries === 0) break;
+    }
   }
   yield maxErrors;
 }

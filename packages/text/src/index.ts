@@ -10,5 +10,4 @@ export { fold, type FoldedText, type Span } from './fold.js';
 export type { FoldingOptions } from './folding/folding.js';
 export { type FieldSpan, type ListResult, ListSearch, type ListSearchOptions } from './list/list-search.js';
 export { closest, type ClosestOptions } from './typos/closest.js';
-export type { Words } from './typos/ranking.js';
 export { Suggester, type Suggestion, type SuggestOptions } from './typos/suggester.js';

@@ -37,6 +37,10 @@ export class Automaton {
   /** By unit, its column, which is 0 if no phrase has it. */
   #columns: Int32Array | undefined;
   #width = 1;
+  /**
+   * The rows begin at 1. A cell holds where the next state's row begins; or that state's complement, if a phrase ends
+   * there or it has no row; or 0 until it is known.
+   */
   #steps!: Int32Array;
 
   constructor(phrases: string[]) {
@@ -108,19 +112,26 @@ export class Automaton {
     const columns = this.#columns ?? this.#makeTable();
     const steps = this.#steps;
     const width = this.#width;
-    const rows = (steps.length / width) | 0;
+    const rows = ((steps.length - 1) / width) | 0;
     for (let i = 0; i < length;) {
-      const unit = units[i++];
-      const cell = state < rows ? state * width + (unit < columns.length ? columns[unit] : 0) : -1;
-      // A cell holds the next state plus one, negated if a phrase ends there, and 0 until it is known.
-      let step = cell < 0 ? 0 : steps[cell];
-      if (step === 0) {
-        const next = this.#step(state, unit);
-        step = this.outputs[next] ? -next - 1 : next + 1;
-        if (cell >= 0) steps[cell] = step;
+      let cell = 0;
+      if (state < rows) {
+        // Most steps stay in this loop, where each waits only for the load before it.
+        let row = state * width + 1;
+        for (; i < length; i++) {
+          const unit = units[i];
+          const step = steps[(cell = (row + (unit < columns.length ? columns[unit] : 0)) | 0)];
+          if (step <= 0) break;
+          row = step;
+        }
+        state = ((row - 1) / width) | 0;
+        if (i === length) break;
       }
-      if (step > 0) state = step - 1;
-      else found(i, (state = -step - 1));
+      const unit = units[i++];
+      state = steps[cell] < 0 ? ~steps[cell] : this.#step(state, unit);
+      const isEnd = this.outputs[state] > 0;
+      if (cell > 0) steps[cell] = isEnd || state >= rows ? ~state : state * width + 1;
+      if (isEnd) found(i, state);
     }
     return state;
   }
@@ -130,7 +141,9 @@ export class Automaton {
     // Covering ASCII at least keeps the test of a unit against the length predictable.
     const columns = new Int32Array(labels.reduce((highest, label) => Math.max(highest, label), 0x7f) + 1);
     for (let state = 1; state < labels.length; state++) columns[labels[state]] ||= this.#width++;
-    this.#steps = new Int32Array(this.#width * Math.min(labels.length, Math.ceil(TABLE_CELLS / this.#width)));
+    this.#steps = new Int32Array(
+      1 + this.#width * Math.min(labels.length, Math.ceil(TABLE_CELLS / this.#width)),
+    );
     return (this.#columns = columns);
   }
 

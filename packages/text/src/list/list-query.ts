@@ -67,7 +67,7 @@ export class ListQuery {
 
     const pass = (errors: number, isInside: boolean): void => {
       if (this.#scoreOf(errors, isInside, 0, 0, false) > cutoff.score) return;
-      for (const id of vocabulary.index.having(leader.letters, errors)) {
+      for (const id of vocabulary.index.having(leader.text, errors)) {
         if (errors === 0 && !isInside && !leader.mayBegin(id)) continue;
         const fit = leader.fit(id, errors);
         if (fit?.errors !== errors || (errors === 0 && fit.start > 0 !== isInside)) continue;

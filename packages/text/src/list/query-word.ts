@@ -18,8 +18,8 @@ const ERROR = 2 ** 30;
 /** A word of the query, which remembers how it fits the words of the list. */
 export class QueryWord {
   readonly text: string;
-  readonly letters: number;
   readonly maxErrors: number;
+  readonly #letters: number;
   readonly #characters: string[];
   readonly #bound: DistanceBound;
   readonly #vocabulary: Vocabulary;
@@ -27,7 +27,7 @@ export class QueryWord {
 
   constructor(text: string, vocabulary: Vocabulary) {
     this.text = text;
-    this.letters = lettersOf(text);
+    this.#letters = lettersOf(text);
     this.#characters = [...text];
     const { length } = this.#characters;
     this.maxErrors = length >= TWO_ERRORS_FROM ? 2 : length >= ONE_ERROR_FROM ? 1 : 0;
@@ -44,9 +44,9 @@ export class QueryWord {
   /** How it fits a word of the vocabulary, or `undefined` if that takes more errors than the limit. */
   fit(id: number, limit = this.maxErrors): Fit | undefined {
     const { index, words } = this.#vocabulary;
-    if (sizeOf(this.letters & ~index.letters[id]) > limit) return undefined;
+    if (sizeOf(this.#letters & ~index.letters[id]) > limit) return undefined;
     if (index.starts[id + 1] - index.starts[id] < this.#characters.length - limit) return undefined;
-    const least = this.#bound.to(index, id);
+    const least = this.#bound.to(index, id, limit);
     if (least > limit) return undefined;
     const word = words[id];
     const start = least === 0 ? word.indexOf(this.text) : -1;

@@ -1,15 +1,8 @@
 import { checkInteger } from '@stralg/core';
 import { checkOwnOptions, checkString, FOLDING } from '../arguments.js';
 import { type Folding, foldingFor, type FoldingOptions, NOT_PLAIN, SPACE } from '../folding/folding.js';
-import {
-  type Candidate,
-  compareCandidates,
-  DEFAULT_MAX_ERRORS,
-  listOf,
-  weightOf,
-  type Words,
-} from './ranking.js';
-import { editsIn, slipCost } from './slips.js';
+import { type Candidate, compareCandidates, DEFAULT_MAX_ERRORS, listOf, weightOf } from './ranking.js';
+import { editsIn, slipCostTo } from './slips.js';
 
 /** How {@link closest} compares. */
 export interface ClosestOptions extends FoldingOptions {
@@ -28,17 +21,24 @@ const BLOCK = 256;
  * It is the first that a {@link Suggester} would suggest, and needs no set-up: most words are ruled out by their
  * first few letters.
  *
+ * @param words - A list, or a map from each word to its weight.
+ *
  * @example
  * ```ts
  * closest('teh', ['tea', 'ten', 'the']); // => 'the'
  * ```
  */
-export function closest(word: string, words: Words, options?: ClosestOptions): string | undefined {
+export function closest(
+  word: string,
+  words: Iterable<string> | ReadonlyMap<string, number>,
+  options?: ClosestOptions,
+): string | undefined {
   checkOwnOptions('closest', options, `${FOLDING} maxErrors`);
   const folding = foldingFor(options);
   const typed = [...folding.foldWord(checkString('The word', word))];
   const maxErrors = checkInteger('maxErrors', options?.maxErrors ?? DEFAULT_MAX_ERRORS);
   const list = listOf(words);
+  const slipCost = slipCostTo(typed);
   let best: Candidate | undefined;
   // A pass for few errors rules out far more words, so a high limit is only reached by doubling.
   for (let limit = -1; !best && limit < maxErrors && list.length > 0;) {
@@ -46,9 +46,9 @@ export function closest(word: string, words: Words, options?: ClosestOptions): s
     let places = placesOf(typed, limit);
     for (let i = 0; i < list.length; i++) {
       if (i % BLOCK === 0)
-        for (const other of list.slice(i, i + BLOCK)) checkString('Each of the words', other);
+        for (let j = i; j < i + BLOCK && j < list.length; j++) checkString('Each of the words', list[j]);
       if (isRuledOut(list[i], folding, places, typed.length, limit)) continue;
-      const cost = slipCost([...folding.foldWord(list[i])], typed, limit);
+      const cost = slipCost([...folding.foldWord(list[i])], limit);
       if (editsIn(cost) > limit) continue;
       const candidate = { word: list[i], weight: weightOf(words, list[i]), cost };
       if (!best || compareCandidates(candidate, best, word) < 0) best = candidate;
@@ -70,7 +70,7 @@ function placesOf(typed: string[], limit: number): number[] {
 
 /**
  * Whether a word is surely too far off: each character that is out of place takes an error of its own. It gives up
- * where folding may move the offsets.
+ * where folding may move the offsets, and at a unit that has never been folded.
  */
 function isRuledOut(
   word: string,
@@ -79,11 +79,12 @@ function isRuledOut(
   length: number,
   limit: number,
 ): boolean {
+  const { units } = folding;
   let misplaced = 0;
   let last = 0;
   for (let i = 0; i < word.length; i++) {
-    const folded = folding.foldUnit(word.charCodeAt(i));
-    if (folded === NOT_PLAIN || (folded === SPACE && last === SPACE)) return false;
+    const folded = units[word.charCodeAt(i)];
+    if (folded <= SPACE && (folded <= NOT_PLAIN || last === SPACE)) return false;
     // Only now is it clear that the last unit was a whole character.
     if (misplaced > limit) return true;
     misplaced += ~(places[folded & 0xff] >> i) & 1;

@@ -19,8 +19,8 @@ export class DistanceBound {
     for (let i = 0; i < this.#height; i++) this.#rows[typed[i].codePointAt(0)! & 0xff] |= 1 << i;
   }
 
-  /** The bound for one of the words of an index. */
-  to({ bytes, starts }: LetterIndex, word: number): number {
+  /** The bound for one of the words of an index. It may stop short of the distance once it is over the limit. */
+  to({ bytes, starts }: LetterIndex, word: number, limit: number): number {
     const rows = this.#rows;
     const bottom = this.#height - 1;
     if (bottom < 0) return 0;
@@ -33,10 +33,15 @@ export class DistanceBound {
     let lastEqual = 0;
     let distance = this.#height;
     let least = distance;
-    for (let i = starts[word], end = starts[word + 1]; i < end; i++) {
+    const end = starts[word + 1];
+    // The diagonal that leads to the last cell never falls, so it tells early that a whole word is too far off.
+    let diagonal = Math.abs(end - starts[word] - this.#height);
+    for (let i = starts[word]; i < end; i++) {
       const equal = rows[bytes[i]];
       const swapped = ((~level & equal) << 1) & lastEqual;
       level = (((equal & downPlus) + downPlus) ^ downPlus) | equal | downMinus | swapped;
+      const row = this.#height - (end - i);
+      if (carry && row >= 0 && (diagonal += ~(level >> row) & 1) > limit) break;
       const rightPlus = downMinus | ~(level | downPlus);
       const rightMinus = level & downPlus;
       const shiftedPlus = (rightPlus << 1) | carry;
@@ -46,6 +51,6 @@ export class DistanceBound {
       distance = (distance + ((rightPlus >> bottom) & 1) - ((rightMinus >> bottom) & 1)) | 0;
       least = Math.min(least, distance);
     }
-    return carry ? distance : least;
+    return carry ? diagonal : least;
   }
 }

@@ -19,7 +19,23 @@ export function sizeOf(letters: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits ^ (bits - 1));
+
+/** Each letter has a row for the words that have it, and 32 rows later one for those that have it twice or more. */
+const ROWS = 64;
+
+/** Calls `visit` with the row of each of a word's letters, as far as the rows tell them apart. */
+function visitRows(word: string, visit: (row: number) => void): void {
+  let once = 0;
+  let twice = 0;
+  for (const character of word) {
+    const letter = character.codePointAt(0)! & 31;
+    const bit = 1 << letter;
+    if (!(twice & bit)) visit(once & bit ? 32 + letter : letter);
+    twice |= once & bit;
+    once |= bit;
+  }
+}
 
 /** The letters of many words, also stored by letter, so that one operation tests 32 words. */
 export class LetterIndex {
@@ -29,13 +45,15 @@ export class LetterIndex {
   readonly bytes: Uint8Array;
   /** By word, where its bytes begin. They end where those of the next word begin. */
   readonly starts: Int32Array;
-  /** For each block of 32 words and each letter, the words of the block that have it. */
-  readonly #blocks: Int32Array;
+  /** Row after row, a bit for each word. */
+  readonly #rows: Int32Array;
+  readonly #rowLength: number;
   readonly #found: Int32Array;
 
   constructor(words: readonly string[]) {
-    this.letters = new Int32Array(words.length);
-    this.#blocks = new Int32Array(32 * Math.ceil(words.length / 32));
+    this.letters = Int32Array.from(words, lettersOf);
+    this.#rowLength = Math.ceil(words.length / 32);
+    this.#rows = new Int32Array(ROWS * this.#rowLength);
     this.bytes = new Uint8Array(words.reduce((sum, word) => sum + word.length, 0));
     this.#found = new Int32Array(words.length);
     this.starts = new Int32Array(words.length + 1);
@@ -43,34 +61,35 @@ export class LetterIndex {
     words.forEach((word, index) => {
       for (const character of word) this.bytes[end++] = character.codePointAt(0)!;
       this.starts[index + 1] = end;
-      for (let rest = (this.letters[index] = lettersOf(word)); rest; rest &= rest - 1) {
-        this.#blocks[(index & ~31) + lowestBit(rest)] |= 1 << index;
-      }
+      visitRows(word, (row) => (this.#rows[row * this.#rowLength + (index >> 5)] |= 1 << index));
     });
   }
 
   /**
-   * The words from `from` up to `to` that lack at most `maxMissing` of the letters and have at most `maxExtra`
-   * others, ascending. The result is valid until the next call.
+   * The words from `from` up to `to` that may lack at most `maxMissing` of a typed word's letters and have at most
+   * `maxExtra` others, ascending. The result is valid until the next call.
    */
-  having(letters: number, maxMissing: number, maxExtra = 32, from = 0, to = this.letters.length): Int32Array {
-    const blocks = this.#blocks;
+  having(typed: string, maxMissing: number, maxExtra = 32, from = 0, to = this.letters.length): Int32Array {
+    const rows = this.#rows;
     const found = this.#found;
+    const letters = lettersOf(typed);
+    const wanted: number[] = [];
+    visitRows(typed, (row) => wanted.push(row * this.#rowLength));
     let count = 0;
-    for (let block = from & ~31; block < to; block += 32) {
+    for (let block = from >> 5; 32 * block < to; block++) {
       // The words that lack at least one, two and three of the letters so far.
       let one = 0;
       let two = 0;
       let three = 0;
-      for (let rest = letters; rest; rest &= rest - 1) {
-        const lacking = ~blocks[block + lowestBit(rest)];
+      for (let i = 0; i < wanted.length; i++) {
+        const lacking = ~rows[wanted[i] + block];
         three |= two & lacking;
         two |= one & lacking;
         one |= lacking;
       }
       let passed = maxMissing > 2 ? -1 : ~(maxMissing === 2 ? three : maxMissing === 1 ? two : one);
       for (; passed; passed &= passed - 1) {
-        const index = block + lowestBit(passed);
+        const index = 32 * block + lowestBit(passed);
         if (index < from || index >= to) continue;
         if (maxMissing > 2 && sizeOf(letters & ~this.letters[index]) > maxMissing) continue;
         // This test is a toss-up, so it moves the count rather than take a branch.

@@ -2,13 +2,13 @@ import { checkList } from '../arguments.js';
 import { editsIn } from './slips.js';
 
 /** Words to choose from: a list, or a map from each word to its weight, such as how often it is used. */
-export type Words = Iterable<string> | ReadonlyMap<string, number>;
+type Words = Iterable<string> | ReadonlyMap<string, number>;
 
 /** A word that is close to the typed one. */
 export interface Candidate {
   word: string;
   weight: number;
-  /** Its `slipCost`. */
+  /** The cost of its slips. */
   cost: number;
 }
 

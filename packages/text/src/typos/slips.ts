@@ -48,43 +48,46 @@ function penaltyOfReplacing(meant: string, typed: string): number {
 }
 
 /**
- * The cost of the likeliest way from a word to what was typed, both as code points. `editsIn` of it is their
- * optimal string alignment distance if that is at most `maxErrors`, and is more than `maxErrors` otherwise. It
- * takes O(n) time for a fixed `maxErrors`, since only that many diagonals to either side are filled.
+ * Makes a function for the cost of the likeliest way from a word to what was typed, both as code points. `editsIn`
+ * of it is their optimal string alignment distance if that is at most `maxErrors`, and is more than `maxErrors`
+ * otherwise. It takes O(n) time for a fixed `maxErrors`, since only that many diagonals to either side are filled.
  */
-export function slipCost(word: string[], typed: string[], maxErrors: number): number {
-  if (Math.abs(word.length - typed.length) > maxErrors) return Infinity;
-  // Only a cost below this has room for one more edit. Penalties are not worked out for the others.
-  const room = maxErrors * EDIT;
-  // Three rows of the table, in which cell j is the cost from the word's first i characters to the typed first j.
-  let [twoAbove, above, row]: number[][] = [[], [], []];
-  for (let i = 0; i <= word.length; i++) {
-    [twoAbove, above, row] = [above, row, twoAbove];
-    const first = Math.max(0, i - maxErrors);
-    const meant = i > 0 ? word[i - 1] : '';
-    let least = Infinity;
-    for (let j = first; j <= Math.min(typed.length, i + maxErrors); j++) {
-      let cost = i + j === 0 ? 0 : Infinity;
-      if (i > 0 && j < i + maxErrors && above[j] < room)
-        cost = above[j] + EDIT + penaltyOfDropping(word, i - 1);
-      if (j > first && row[j - 1] < room)
-        cost = Math.min(cost, row[j - 1] + EDIT + penaltyOfAdding(typed, j - 1));
-      if (i > 0 && j > 0) {
-        const got = typed[j - 1];
-        if (meant === got) cost = Math.min(cost, above[j - 1]);
-        else if (above[j - 1] < room) {
-          cost = Math.min(
-            cost,
-            above[j - 1] + EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0),
-          );
+export function slipCostTo(typed: string[]): (word: string[], maxErrors: number) => number {
+  const added = typed.map((_, j) => EDIT + penaltyOfAdding(typed, j));
+  const rows = [0, 1, 2].map(() => [...added, Infinity]);
+  return (word, maxErrors) => {
+    if (Math.abs(word.length - typed.length) > maxErrors) return Infinity;
+    // Only a cost below this has room for one more edit.
+    const room = maxErrors * EDIT;
+    // Three rows of the table, in which cell j is the cost from the word's first i characters to the typed first j.
+    let [twoAbove, above, row] = rows;
+    for (let i = 0; i <= word.length; i++) {
+      [twoAbove, above, row] = [above, row, twoAbove];
+      const first = Math.max(0, i - maxErrors);
+      const meant = i > 0 ? word[i - 1] : '';
+      const dropped = i > 0 ? EDIT + penaltyOfDropping(word, i - 1) : 0;
+      let least = Infinity;
+      for (let j = first; j <= Math.min(typed.length, i + maxErrors); j++) {
+        let cost = i + j === 0 ? 0 : Infinity;
+        if (i > 0 && j < i + maxErrors && above[j] < room) cost = above[j] + dropped;
+        if (j > first && row[j - 1] < room) cost = Math.min(cost, row[j - 1] + added[j - 1]);
+        if (i > 0 && j > 0) {
+          const got = typed[j - 1];
+          if (meant === got) cost = Math.min(cost, above[j - 1]);
+          else if (above[j - 1] < room) {
+            cost = Math.min(
+              cost,
+              above[j - 1] + EDIT + penaltyOfReplacing(meant, got) + (i === 1 ? AT_START : 0),
+            );
+          }
+          if (i > 1 && j > 1 && meant === typed[j - 2] && got === word[i - 2]) {
+            cost = Math.min(cost, twoAbove[j - 2] + EDIT + SWAPPED + (i === 2 ? AT_START : 0));
+          }
         }
-        if (i > 1 && j > 1 && meant === typed[j - 2] && got === word[i - 2]) {
-          cost = Math.min(cost, twoAbove[j - 2] + EDIT + SWAPPED + (i === 2 ? AT_START : 0));
-        }
+        least = Math.min(least, (row[j] = cost));
       }
-      least = Math.min(least, (row[j] = cost));
+      if (least === Infinity) return least;
     }
-    if (least === Infinity) return least;
-  }
-  return row[typed.length];
+    return row[typed.length];
+  };
 }

@@ -3,16 +3,9 @@ import { countUpTo } from '@stralg/internal/binary-search';
 import { checkOwnOptions, checkString, FOLDING } from '../arguments.js';
 import { type Folding, foldingFor, type FoldingOptions } from '../folding/folding.js';
 import { DistanceBound } from './distance-bound.js';
-import { LetterIndex, lettersOf } from './letter-index.js';
-import {
-  type Candidate,
-  compareCandidates,
-  DEFAULT_MAX_ERRORS,
-  listOf,
-  weightOf,
-  type Words,
-} from './ranking.js';
-import { editsIn, slipCost } from './slips.js';
+import { LetterIndex } from './letter-index.js';
+import { type Candidate, compareCandidates, DEFAULT_MAX_ERRORS, listOf, weightOf } from './ranking.js';
+import { editsIn, slipCostTo } from './slips.js';
 
 /** How much {@link Suggester.suggest} returns. */
 export interface SuggestOptions {
@@ -59,7 +52,7 @@ export class Suggester {
    * @param words - A list, or a map from each word to its weight. They are copied, and a repeated one counts once.
    * @throws TypeError if a word is no string, or a weight no number.
    */
-  constructor(words: Words, options?: FoldingOptions) {
+  constructor(words: Iterable<string> | ReadonlyMap<string, number>, options?: FoldingOptions) {
     checkOwnOptions('Suggester', options, FOLDING);
     const folding = (this.#folding = foldingFor(options));
     this.#words = [...new Set(listOf(words))];
@@ -89,7 +82,7 @@ export class Suggester {
 
   #within(folded: string, maxErrors: number): (Candidate & { place: number })[] {
     const typed = [...folded];
-    const letters = lettersOf(folded);
+    const slipCost = slipCostTo(typed);
     const bound = new DistanceBound(typed, true);
     const lengths = this.#lengths;
     const found = [];
@@ -100,9 +93,9 @@ export class Suggester {
       const longerBy = lengths[from] - typed.length;
       const maxMissing = maxErrors - Math.max(0, longerBy);
       const maxExtra = maxErrors - Math.max(0, -longerBy);
-      for (const index of this.#index.having(letters, maxMissing, maxExtra, from, to)) {
-        if (bound.to(this.#index, index) > maxErrors) continue;
-        const cost = slipCost([...this.#folded[index]], typed, maxErrors);
+      for (const index of this.#index.having(folded, maxMissing, maxExtra, from, to)) {
+        if (bound.to(this.#index, index, maxErrors) > maxErrors) continue;
+        const cost = slipCost([...this.#folded[index]], maxErrors);
         const place = this.#places[index];
         if (editsIn(cost) <= maxErrors)
           found.push({ word: this.#words[place], weight: this.#weights[place], cost, place });
