@@ -181,8 +181,8 @@ function* onePerPlace(
   edges.feed(text, true);
   const flaws = ({ start, end }: Span): number =>
     [
-      edges.splitsWord(offsets.startOf(start)),
-      edges.splitsWord(offsets.endOf(end)),
+      edges.splitsWord(offsets.startOf(start), 'start'),
+      edges.splitsWord(offsets.endOf(end), 'end'),
       /\s/.test(folded[start]) && !/\s/.test(quote[0]),
       /\s/.test(folded[end - 1]) && !/\s/.test(quote[quote.length - 1]),
     ].filter(Boolean).length;

@@ -67,6 +67,7 @@ describe('text as people write it', () => {
     [['💩', 'C++'], 'nice💩 C++17', wholeWords, ['💩', 'C++']],
     [['sale', 'acme'], '❤️sale 1️⃣sale Acme™', wholeWords, ['sale', 'sale', 'Acme']],
     ['rat', 'cr@te r@t', { except: ['crate'], equivalents: { '@': 'a' } }, ['r@t']],
+    ['ill', 'ill! !ll w!ll', { wholeWords: true, equivalents: { '!': 'i' } }, ['ill', '!ll']],
     ['ırmak', 'IRMAK irmak', { ignoreAccents: false, equivalents: { I: 'ı', İ: 'i' } }, ['IRMAK']],
   ])('%s in %s', (terms, text, options, expected) => {
     expect(found(terms, text, options)).toEqual(expected);

@@ -31,6 +31,7 @@ test.each(['', '  ', '?!', 'cst', 'cat dog', 'cxtxlog'])('%j finds nothing', (qu
 test.each([
   ['port', ['port', 'port of call', 'portal', 'airport', 'part']],
   ['new york', ['New York City', 'In New York', 'New Yorker', 'York, new']],
+  ['s', ['Saxony', 'Cox’s Bazar']],
   ['bora bora', ['Bora Bora', 'Bora']],
   ['c++', ['C++', 'C', 'C#']],
 ])('%s ranks %j', (query, items) => {

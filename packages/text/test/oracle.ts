@@ -26,14 +26,16 @@ export const slowFold = (text, options) =>
     .map(({ folded }) => folded)
     .join('');
 
-function splitsWord(text, offset, options) {
+function splitsWord(text, offset, isEnd, options) {
+  const meant = (character) => foldingFor(options).equivalentOf(character) ?? character;
   const visible = (part) =>
-    [...part]
-      .map((character) => foldingFor(options).equivalentOf(character) ?? character)
-      .filter((character) => !/^$|(?!\u20e3)[\p{M}\p{DI}\p{Gr_Ext}\p{EMod}\u0e33\u0640]/u.test(character));
-  const isInWord = (character = '') =>
+    [...part].filter(
+      (character) => !/^$|(?!\u20e3)[\p{M}\p{DI}\p{Gr_Ext}\p{EMod}\u0e33\u0640]/u.test(meant(character)),
+    );
+  const isInWord = (character) =>
     /^(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{N}_]/u.test(character);
-  return isInWord(visible(text.slice(0, offset)).at(-1)) && isInWord(visible(text.slice(offset))[0]);
+  const [before = ' ', after = ' '] = [visible(text.slice(0, offset)).at(-1), visible(text.slice(offset))[0]];
+  return [meant(before), meant(after), isEnd ? after : before].every(isInWord);
 }
 
 function occurrences(pieces, phrases, options) {
@@ -55,7 +57,8 @@ export function allMatches(text, terms, options = {}) {
   return occurrences(pieces, terms, options)
     .filter(({ start, end }) => !exceptions.some((other) => other.start <= start && end <= other.end))
     .filter(
-      ({ start, end }) => !options.wholeWords || ![start, end].some((at) => splitsWord(text, at, options)),
+      ({ start, end }) =>
+        !options.wholeWords || ![start, end].some((at) => splitsWord(text, at, at === end, options)),
     )
     .sort((a, b) => a.start - b.start || b.end - a.end || a.patternIndex - b.patternIndex);
 }

@@ -19,16 +19,20 @@ function recipe(heading) {
 }
 
 test('highlighting in a page crosses elements', async () => {
-  const { window } = new JSDOM('<p>Le <b>Ca</b><i></i>fé &lt;i&gt; <u>CAFE</u>cafe</p><p id="empty"></p>');
+  const { window } = new JSDOM(
+    '<p>Le <b>Ca</b><i></i>fé &lt;i&gt; <u>CAFE</u>cafe<br>noir</p><p>ca</p><p>fe</p><style>cafe{}</style><p id="empty"><br></p>',
+  );
   const highlights = new Map();
-  vi.stubGlobal('NodeFilter', window.NodeFilter);
+  for (const name of ['document', 'Element', 'NodeFilter', 'Text']) vi.stubGlobal(name, window[name]);
   vi.stubGlobal('Highlight', Set);
   vi.stubGlobal('CSS', { highlights });
   const { highlight } = await recipe('Highlight in a page');
 
   highlight('cafe', window.document.body);
   expect([...highlights.get('search')].map(String)).toEqual(['Café', 'CAFE', 'cafe']);
-  highlight('cafe', window.document.getElementById('empty'));
+  highlight('cafe noir', window.document.body);
+  expect([...highlights.get('search')].map(String)).toEqual(['cafenoir']);
+  highlight(' ', window.document.getElementById('empty'));
   expect(highlights.get('search').size).toBe(0);
 });
 

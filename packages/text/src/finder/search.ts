@@ -14,7 +14,7 @@ export interface Query {
 }
 
 /** The first window. Each next one is larger, so a search that stops early reads little past its match. */
-const FIRST_WINDOW = 512;
+const FIRST_WINDOW = 2048;
 
 const byPrecedence = (a: KeywordMatch, b: KeywordMatch): number => a.start - b.start || b.end - a.end;
 
@@ -132,7 +132,7 @@ export class Search {
       const end = offsets.endOf(occurrence.end);
       if (!offsets.isBoundary(occurrence.end)) continue;
       if (this.#edges && occurrence.patternIndex >= 0) {
-        const splitsWord = this.#edges.splitsWord(start) || this.#edges.splitsWord(end);
+        const splitsWord = this.#edges.splitsWord(start, 'start') || this.#edges.splitsWord(end, 'end');
         if (splitsWord === undefined) break;
         if (splitsWord) continue;
       }
@@ -159,7 +159,7 @@ export class Search {
       const mayMatch =
         automaton.mayContinue(state, next) &&
         offsets.isBoundary(start) &&
-        (exceptionCount > 0 || !this.#edges?.splitsWord(offsets.startOf(start)));
+        (exceptionCount > 0 || !this.#edges?.splitsWord(offsets.startOf(start), 'start'));
       if (mayMatch) return length - start;
       if (state === 0) return -1;
     }

@@ -3,13 +3,13 @@ import { codePointBefore } from '@stralg/internal/characters';
 import type { Folding } from './folding.js';
 import { IN_WORD, roleOf, TRANSPARENT } from './words.js';
 
-/** The offsets from one visible character to the next, both included, and whether each of those is in a word. */
+/** The offsets from one visible character to the next, both included, and the code points of those two. */
 interface Gap {
   start: number;
   end: number;
-  followsWord: boolean;
+  before: number;
   /** `undefined` if the chunk ends first. */
-  precedesWord: boolean | undefined;
+  after: number | undefined;
 }
 
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
@@ -43,17 +43,17 @@ export class WordEdges {
     this.#hasEnded = isLast;
   }
 
-  /** Whether the characters on both sides of an offset are in a word, or `undefined` if more text must tell. */
-  splitsWord(offset: number): boolean | undefined {
+  /** Whether the characters on both sides of a span's edge are in a word, or `undefined` if more text must tell. */
+  splitsWord(offset: number, edge: 'start' | 'end'): boolean | undefined {
     const index = countUpTo(this.#starts, offset - 1) - 1;
     if (index < 0) return false;
     const inChunk = Math.min(offset, this.#starts[index] + this.#chunks[index].length);
     const gap =
       this.#longGaps.find(({ start, end }) => start <= inChunk && inChunk <= end) ??
       this.#gapAt(index, inChunk);
-    if (!gap.followsWord) return false;
-    if (gap.precedesWord !== undefined) return gap.precedesWord;
-    if (index + 1 < this.#chunks.length) return this.#isInWord(this.#chunks[index + 1].codePointAt(0)!);
+    if (!this.#isInWord(gap.before, edge === 'end')) return false;
+    const after = gap.after ?? this.#chunks[index + 1]?.codePointAt(0);
+    if (after !== undefined) return this.#isInWord(after, edge === 'start');
     return this.#hasEnded ? false : undefined;
   }
 
@@ -79,8 +79,8 @@ export class WordEdges {
     const gap = {
       start: shift + start,
       end: shift + end,
-      followsWord: this.#isInWord(before),
-      precedesWord: end < chunk.length ? this.#isInWord(chunk.codePointAt(end)!) : undefined,
+      before,
+      after: chunk.codePointAt(end),
     };
     if (end - start > LONG_GAP) this.#longGaps = [gap, ...this.#longGaps.slice(0, GAPS_KEPT - 1)];
     return gap;
@@ -93,7 +93,8 @@ export class WordEdges {
     return offset;
   }
 
-  #isInWord(codePoint: number): boolean {
-    return roleOf(codePoint, this.#folding) === IN_WORD;
+  /** A sign that stands for a letter counts as one only inside the span: `!` for `i` also ends sentences. */
+  #isInWord(codePoint: number, isInside: boolean): boolean {
+    return roleOf(codePoint, this.#folding) === IN_WORD && (isInside || roleOf(codePoint) === IN_WORD);
   }
 }

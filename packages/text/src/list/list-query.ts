@@ -22,7 +22,7 @@ const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
  * then anywhere, then with one error and with two. Only the items that it fits are tried with the other words. Its
  * fit alone bounds an item's score, so once there are enough hits, whole words and passes are skipped.
  *
- * A score counts, from the weightiest on: errors; poor fits, which begin inside a word or use one twice; the numbers
+ * A score counts, from the weightiest on: errors; poor fits, which begin inside a word, use one twice or are an ending; the numbers
  * of the fields; the words jumped from one fit to the next, and missing punctuation; fits that end inside a word;
  * and the text before the first fit.
  */
@@ -99,7 +99,7 @@ export class ListQuery {
       for (let use = firstUses[item]; use < firstUses[item + 1]; use++) {
         const fit = word.fit(useWords[use]);
         if (!fit) continue;
-        const isPoor = fit.start > 0 || uses.includes(use);
+        const isPoor = fit.start > 0 || uses.includes(use) || this.#isEnding(item, use);
         const jump = next < 0 ? 0 : Math.min(Math.abs(use - next), FAR);
         const lead = next < 0 ? Math.min(useStarts[use] / CHARACTERS_PER_WORD, FAR) : 0;
         const candidate =
@@ -115,6 +115,12 @@ export class ListQuery {
     if (this.#literal && !this.#items[item].some((field) => field.includes(this.#literal)))
       score += this.#scoreOf(0, false, 0, 1, false);
     return { item, score, uses };
+  }
+
+  /** Whether a use is one letter after an apostrophe, as the s of "Cox's" is. */
+  #isEnding(item: number, use: number): boolean {
+    const { words, useWords, useFields, useStarts } = this.#vocabulary;
+    return words[useWords[use]].length === 1 && this.#items[item][useFields[use]][useStarts[use] - 1] === "'";
   }
 
   #endsInside({ end }: Fit, id: number): boolean {

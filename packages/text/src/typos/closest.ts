@@ -40,9 +40,9 @@ export function closest(
   const list = listOf(words);
   const slipCost = slipCostTo(typed);
   let best: Candidate | undefined;
-  // A pass for few errors rules out far more words, so a high limit is only reached by doubling.
+  // Most slips are one error, and a pass for few errors rules out words sooner, so the limit grows by doubling.
   for (let limit = -1; !best && limit < maxErrors && list.length > 0;) {
-    limit = Math.min(Math.max(DEFAULT_MAX_ERRORS, 2 * limit), maxErrors);
+    limit = Math.min(Math.max(1, 2 * limit), maxErrors);
     let places = placesOf(typed, limit);
     for (let i = 0; i < list.length; i++) {
       if (i % BLOCK === 0)
