@@ -132,9 +132,10 @@ const keystroke = defineExperiment({
     const prefixes = drawWords(text, 10).flatMap((word) => [...word].map((_, i) => word.slice(0, i + 1)));
     return { text, terms: prefixes.filter((prefix) => !/[oa]$/.test(prefix)) };
   },
+  // The work is so short that the first case would otherwise be timed before it is compiled.
   contenders: {
-    Finder: (input, { engine }) => timeIn(engine, byFinder, input),
-    recipe: (input, { engine }) => timeIn(engine, byRecipe, input),
+    Finder: (input, { engine }) => timeIn(engine, byFinder, input, { duration: 600 }),
+    recipe: (input, { engine }) => timeIn(engine, byRecipe, input, { duration: 600 }),
   },
   report: (results) => ({
     targets: ENGINES.map((engine) => ({

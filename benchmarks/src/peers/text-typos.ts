@@ -215,18 +215,14 @@ async function measureList(
   const timed = queries.slice(0, 20);
   const { ms } = await time(() => timed.map(({ typed }) => topTen(typed).length), { turns: 3 });
   const answer = queries.map(({ typed }, i) =>
-    found[i]
-      .slice(0, 1)
-      .every((line) =>
-        typed
-          .split(' ')
-          .every((word) =>
-            has(lines[line].toLowerCase(), word, {
-              maxErrors: Math.min(2, word.length - 1),
-              metric: 'damerau',
-            }),
-          ),
+    found[i].slice(0, 1).every((line) =>
+      typed.split(' ').every((word) =>
+        has(lines[line].toLowerCase(), word, {
+          maxErrors: Math.min(2, word.length - 1),
+          metric: 'damerau',
+        }),
       ),
+    ),
   );
   return { answer, ms: ms / timed.length, found: (100 * hits) / queries.length };
 }

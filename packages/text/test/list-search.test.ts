@@ -30,7 +30,8 @@ test.each(['', '  ', '?!', 'cst', 'cat dog', 'cxtxlog'])('%j finds nothing', (qu
 
 test.each([
   ['port', ['port', 'port of call', 'portal', 'airport', 'part']],
-  ['new york', ['New York City', 'In New York', 'New Yorker', 'York, new']],
+  ['new york', ['New York City', 'In New York', 'York, new', 'New Yorker']],
+  ['red a', ['Red apple', 'The red A']],
   ['s', ['Saxony', 'Cox’s Bazar']],
   ['bora bora', ['Bora Bora', 'Bora']],
   ['c++', ['C++', 'C', 'C#']],

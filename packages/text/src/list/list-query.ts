@@ -14,6 +14,8 @@ export interface Hit {
 /** More words than this, before a fit or between two, are no worse. */
 const FAR = 7;
 const CHARACTERS_PER_WORD = 8;
+/** A fit that ends inside a word is as bad as this many jumped words. */
+const PARTIAL = 3;
 
 const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
 
@@ -23,7 +25,7 @@ const byRank = (a: Hit, b: Hit): number => a.score - b.score || a.item - b.item;
  * fit alone bounds an item's score, so once there are enough hits, whole words and passes are skipped.
  *
  * A score counts, from the weightiest on: errors; poor fits, which begin inside a word, use one twice or are an ending; the numbers
- * of the fields; the words jumped from one fit to the next, and missing punctuation; fits that end inside a word;
+ * of the fields; the words jumped from one fit to the next, missing punctuation, and fits that end inside a word;
  * and the text before the first fit.
  */
 export class ListQuery {
@@ -42,7 +44,7 @@ export class ListQuery {
     this.words = texts.map((text) => new QueryWord(text, vocabulary));
     this.#vocabulary = vocabulary;
     this.#items = items;
-    this.#base = this.words.length * Math.max(fieldCount, FAR) + 1;
+    this.#base = this.words.length * Math.max(fieldCount, FAR + PARTIAL + 1) + 1;
     this.#literal = texts.join(' ') === folded.trim() ? '' : folded.trim();
   }
 
@@ -71,7 +73,7 @@ export class ListQuery {
         if (errors === 0 && !isInside && !leader.mayBegin(id)) continue;
         const fit = leader.fit(id, errors);
         if (fit?.errors !== errors || (errors === 0 && fit.start > 0 !== isInside)) continue;
-        const bound = this.#scoreOf(errors, fit.start > 0, 0, 0, this.#endsInside(fit, id));
+        const bound = this.#scoreOf(errors, fit.start > 0, 0, 0, this.#endsInside(leader, fit, id));
         vocabulary.visitItems(id, (item) => {
           if (!mayBeat(bound, item)) return false;
           const hit = isTried[item] ? undefined : this.#try(item);
@@ -103,8 +105,13 @@ export class ListQuery {
         const jump = next < 0 ? 0 : Math.min(Math.abs(use - next), FAR);
         const lead = next < 0 ? Math.min(useStarts[use] / CHARACTERS_PER_WORD, FAR) : 0;
         const candidate =
-          this.#scoreOf(fit.errors, isPoor, useFields[use], jump, this.#endsInside(fit, useWords[use])) +
-          lead;
+          this.#scoreOf(
+            fit.errors,
+            isPoor,
+            useFields[use],
+            jump,
+            this.#endsInside(word, fit, useWords[use]),
+          ) + lead;
         if (candidate < best) [best, bestUse] = [candidate, use];
       }
       if (bestUse < 0) return undefined;
@@ -123,12 +130,14 @@ export class ListQuery {
     return words[useWords[use]].length === 1 && this.#items[item][useFields[use]][useStarts[use] - 1] === "'";
   }
 
-  #endsInside({ end }: Fit, id: number): boolean {
-    return end < this.#vocabulary.words[id].length;
+  /** A short word at the end of several is still being typed, so an item that has it whole is no better. */
+  #endsInside(word: QueryWord, { end }: Fit, id: number): boolean {
+    const isUnfinished = word.maxErrors === 0 && word !== this.words[0] && word === this.words.at(-1);
+    return !isUnfinished && end < this.#vocabulary.words[id].length;
   }
 
   #scoreOf(errors: number, isPoor: boolean, field: number, jump: number, endsInside: boolean): number {
     const base = this.#base;
-    return ((((errors * base + +isPoor) * base + field) * base + jump) * base + +endsInside) * base;
+    return (((errors * base + +isPoor) * base + field) * base + jump + PARTIAL * +endsInside) * base;
   }
 }

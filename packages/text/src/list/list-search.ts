@@ -32,8 +32,8 @@ export interface ListResult<Item> {
  * Search as you type, in a fixed list. Each word of the query, in any order, must begin a word of the item or, less
  * well, lie inside one. A word of 4 to 7 characters may have one error and a longer one two, where a swap is one.
  *
- * Fewer errors rank first. Then come fits at the start of a word, in a weightier field, close together in the order
- * typed, of whole words, and early in the item; then the item with the shorter first field, and then the earlier one.
+ * Fewer errors rank first. Then come fits at the start of a word, in a weightier field, of whole words close together
+ * in the order typed, and early in the item; then the item with the shorter first field, and then the earlier one.
  *
  * @example
  * ```ts
