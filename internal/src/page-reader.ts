@@ -34,14 +34,19 @@ export class PageReader<Signal = never> {
    * not be changed. It is aligned as `start` is, up to four bytes.
    */
   async read(start: number, end: number, signal?: Signal): Promise<Uint8Array> {
-    if (start >= end) return new Uint8Array(0);
     const first = Math.floor(start / PAGE_CONTENT);
     const last = Math.ceil(end / PAGE_CONTENT);
-    const skipped = first * PAGE_CONTENT;
-    const content = await (last - first > MAX_CACHED_PAGES
-      ? this.#fetch(first, last, signal)
-      : this.#throughCache(first, last, signal));
-    return content.subarray(start - skipped, end - skipped);
+    if (start >= end || last - first > MAX_CACHED_PAGES) return this.readOnce(start, end, signal);
+    const content = await this.#throughCache(first, last, signal);
+    return content.subarray(start - first * PAGE_CONTENT, end - first * PAGE_CONTENT);
+  }
+
+  /** The same past the cache, for content that will not be needed again. */
+  async readOnce(start: number, end: number, signal?: Signal): Promise<Uint8Array> {
+    if (start >= end) return new Uint8Array(0);
+    const first = Math.floor(start / PAGE_CONTENT);
+    const content = await this.#fetch(first, Math.ceil(end / PAGE_CONTENT), signal);
+    return content.subarray(start - first * PAGE_CONTENT, end - first * PAGE_CONTENT);
   }
 
   /** The content of a few pages. Those that the cache lacks come in one read. */

@@ -14,9 +14,16 @@ export function pagedSize(contentBytes: number): number {
   return contentBytes + CHECKSUM_BYTES * Math.ceil(contentBytes / PAGE_CONTENT);
 }
 
+/** Used again for each page: to make a typed array takes as long as to sum a tenth of one. */
+const pageName = /* @__PURE__ */ new Uint8Array(8);
+
 /** The CRC-32 of a page's content, followed by the fingerprint and the page's number as 32-bit words. */
 export function pageChecksum(contentCrc: number, fingerprint: number, page: number): number {
-  return crc32(new Uint8Array(Uint32Array.of(fingerprint, page).buffer), contentCrc);
+  for (let i = 0; i < 4; i++) {
+    pageName[i] = fingerprint >>> (8 * i);
+    pageName[4 + i] = page >>> (8 * i);
+  }
+  return crc32(pageName, contentCrc);
 }
 
 /**
