@@ -52,6 +52,7 @@ async function query(index) {
   const numbers = [await index.documentLength(0)];
   for (const pattern of [text.slice(0, 2), text.slice(-6), text.slice(0, 300)]) {
     numbers.push(await index.count(pattern), await index.longestSuffix(pattern));
+    for (const { start } of await index.findFollowedBy(pattern, pattern, 3)) numbers.push(start);
     for (const { count } of await index.nextCounts(pattern)) numbers.push(count);
     for (const { document, start } of await index.findAll(pattern, { limit: 1 + (text.length % 300) }))
       numbers.push(start, documentCount - 1 - document);

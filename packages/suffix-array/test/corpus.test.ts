@@ -4,7 +4,7 @@ import { crc32 } from '@stralg/internal/crc32';
 import { fibonacciString, randomString, seededRandom } from '@stralg/tooling/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { packSuffixes, unpackSuffix } from '../src/corpus/packed-suffixes.js';
+import { packSuffixes, unpackSuffixes } from '../src/corpus/packed-suffixes.js';
 import { CorpusIndex, DocumentIndex, FormatError, SuffixArray, writeShard } from '../src/index.js';
 import { openCorpus, sourceOf, storedDocuments } from './corpus.js';
 import { ofOneKind } from './oracles.js';
@@ -83,6 +83,34 @@ describe('answers are those of a DocumentIndex', () => {
     pattern[0] = 0;
     expect(await Promise.all(counts)).toEqual([2, 2, 3]);
   });
+});
+
+test('findFollowedBy keeps the occurrences that the other pattern follows closely, in their document', async () => {
+  const inputs = ofOneKind((sequence) =>
+    fc.tuple(fc.array(fc.array(sequence(200), { maxLength: 3 }), { maxLength: 2 }), sequence(3), sequence(3)),
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      inputs,
+      fc.constantFrom(0, 1, 2, 3, 4, 7, 40, Infinity),
+      async ([groups, pattern, follower], maxGap) => {
+        const all = new DocumentIndex(groups.flat());
+        const followers = all.findAll(follower);
+        const expected = all
+          .findAll(pattern)
+          .filter(({ document, start }) =>
+            followers.some(
+              (other) =>
+                other.document === document &&
+                other.start >= start + pattern.length &&
+                other.start <= start + pattern.length + maxGap,
+            ),
+          );
+        expect(await (await openCorpus(groups)).findFollowedBy(pattern, follower, maxGap)).toEqual(expected);
+      },
+    ),
+    { numRuns: 400 },
+  );
 });
 
 describe('reads', () => {
@@ -254,6 +282,7 @@ describe('failures', () => {
       [() => index.count('a', { limit: 5 }), /count does not take the option limit/],
       [() => index.has('a', { ignoreCase: true }), /ignoreCase/],
       [() => index.has('a', { signal: true }), /AbortSignal/],
+      [() => index.findFollowedBy('a', 'b'), /maxGap/],
       [() => index.extract(1), /document/],
       [() => index.extract(0, 0, 5001), /end/],
     ])
@@ -286,7 +315,8 @@ describe('the format', () => {
       const entries = new Uint32Array(70).map((_, i) => (i % 3 ? random(2 ** bits) : 2 ** bits - 1));
       const bytes = new Uint8Array(300);
       packSuffixes(entries, bits, bytes);
-      expect(entries.map((_, i) => unpackSuffix(bytes, i * bits, bits))).toEqual(entries);
+      expect(unpackSuffixes(bytes, 0, bits, 70)).toEqual(entries);
+      expect(unpackSuffixes(bytes.subarray(bits >> 3), bits & 7, bits, 69)).toEqual(entries.subarray(1));
     }
   });
 });

@@ -20,9 +20,10 @@ import { commonestFirst, type NextCount, SuffixLengths } from '../continuations.
 import type { DocumentMatch } from '../document-index.js';
 import { emptyOf } from '../kinds.js';
 import { type ByteSource, checkSource } from './byte-source.js';
+import { Shard } from './shard.js';
+import { placesFollowedBy } from './shard-pairs.js';
 import { countFollowers, firstOffsets } from './shard-queries.js';
 import { rangeOf } from './shard-range.js';
-import { Shard } from './shard.js';
 import { type AbortOptions, untilAborted } from './signal.js';
 
 const CACHE_BYTES = 0x100_0000;
@@ -140,6 +141,36 @@ export class CorpusIndex<Text extends Sequence = Sequence> {
           : [],
       );
       return (await Promise.all(places)).flat();
+    });
+  }
+
+  /**
+   * The occurrences of `pattern` that `follower` comes after in the same document, with up to `maxGap` units between
+   * the two. They are ordered as in `findAll`. It reads up to 4 bytes for each occurrence of either, and no text, so
+   * it is quick even if both are common.
+   *
+   * @throws RangeError if there are more than 2^24.
+   */
+  findFollowedBy(
+    pattern: Sequence,
+    follower: Sequence,
+    maxGap: number,
+    options: AbortOptions = {},
+  ): Promise<DocumentMatch[]> {
+    return this.#query('findFollowedBy', options, async (shards) => {
+      const [first, second] = [this.#unitsOf(pattern), this.#unitsOf(follower)];
+      const distances = { least: first.length, most: first.length + checkInteger('maxGap', maxGap) };
+      const places = await Promise.all(
+        shards.map(async (shard, i) => {
+          const ranges = await Promise.all([rangeOf(shard, first), rangeOf(shard, second)]);
+          return placesFollowedBy(shard, ...ranges, distances, this.#firstDocuments[i]);
+        }),
+      );
+      checkResultSize(
+        places.reduce((sum, { length }) => sum + length, 0),
+        MAX_MATCHES,
+      );
+      return places.flat();
     });
   }
 

@@ -18,10 +18,20 @@ export function packSuffixes(suffixes: Uint32Array, bits: number, target: Uint8A
   view.setInt32(at, word, true);
 }
 
-/** The entry that begins at a bit of some bytes, of which it reads five. */
-export function unpackSuffix(bytes: Uint8Array, bit: number, bits: number): number {
-  const at = Math.floor(bit / 8);
-  const shift = bit - 8 * at;
-  const upper = bytes[at + 1] | (bytes[at + 2] << 8) | (bytes[at + 3] << 16) | (bytes[at + 4] << 24);
-  return ((bytes[at] >>> shift) | (upper << (8 - shift))) & (-1 >>> (32 - bits));
+/** The `count` entries that begin at a bit of the first of some bytes, which must have four to spare. */
+export function unpackSuffixes(
+  bytes: Uint8Array,
+  firstBit: number,
+  bits: number,
+  count: number,
+): Uint32Array {
+  const suffixes = new Uint32Array(count);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const mask = -1 >>> (32 - bits);
+  for (let i = 0, at = 0, shift = firstBit; i < count; i++) {
+    suffixes[i] = ((bytes[at] >>> shift) | (view.getInt32(at + 1, true) << (8 - shift))) & mask;
+    at += (shift + bits) >>> 3;
+    shift = (shift + bits) & 7;
+  }
+  return suffixes;
 }

@@ -7,7 +7,7 @@ import { allBelow } from '../checks.js';
 import type { DocumentMatch } from '../document-index.js';
 import type { Span } from '../repeats/repeated-spans.js';
 import { type ByteSource, readExactly } from './byte-source.js';
-import { unpackSuffix } from './packed-suffixes.js';
+import { unpackSuffixes } from './packed-suffixes.js';
 import { entryBytes, NODE_ENTRIES, SampleNode } from './sample-tree.js';
 import {
   HEADER_BYTES,
@@ -82,9 +82,7 @@ export class Shard {
     const first = Math.floor((start * bits) / 8);
     const last = Math.floor(((end - 1) * bits) / 8);
     const bytes = await this.#read(suffixesAt + first, suffixesAt + last + SUFFIX_READ_BYTES);
-    const suffixes = new Uint32Array(end - start);
-    for (let i = 0, bit = start * bits - 8 * first; i < suffixes.length; i++, bit += bits)
-      suffixes[i] = unpackSuffix(bytes, bit, bits);
+    const suffixes = unpackSuffixes(bytes, start * bits - 8 * first, bits, end - start);
     checkStored(allBelow(suffixes, n), 'suffix array');
     return suffixes;
   }
