@@ -144,15 +144,18 @@ describe('a search of an index prints what a search of the files does', () => {
   });
 });
 
-test('whatever cuts are chosen, every text within the errors holds a probe', async () => {
+test('whatever holes are chosen, every text within the errors holds a probe', async () => {
   const random = seededRandom(1);
-  const holds = (text, { key, then }) =>
+  const holds = (text, { key, follower }) =>
     text.some((_, at) => {
       const has = (keys, start) => keys.every((byte, i) => text[start + i] === byte);
       return (
         has(key, at) &&
-        (!then ||
-          text.some((_, next) => next >= at + key.length && next <= at + then.within && has(then.key, next)))
+        (!follower ||
+          text.some(
+            (_, next) =>
+              next >= at + key.length && next <= at + key.length + follower.maxGap && has(follower.key, next),
+          ))
       );
     });
   let pairs = 0;
@@ -161,8 +164,8 @@ test('whatever cuts are chosen, every text within the errors holds a probe', asy
     const pattern = Array.from({ length: maxErrors + 1 + random(12) }, (_, i) => Array(random(3)).fill(i));
     const estimate = async ({ length }) => (length ? 1e5 / (1 + random(10)) ** length : Infinity);
     const probes = await probesFor(pattern, { maxErrors, gap, widestKey: 2, keyCount: 1e9, estimate });
-    if (probes.some(({ key, then }) => key.length === 0 || then?.key.length === 0)) continue;
-    if (probes.some(({ then }) => then)) pairs++;
+    if (probes.some(({ key }) => key.length === 0)) continue;
+    if (probes.some(({ follower }) => follower)) pairs++;
     // From right to left, so that no character is edited twice.
     const text = [...pattern];
     for (let left = maxErrors, end = text.length; left > 0 && end > 0; left--) {

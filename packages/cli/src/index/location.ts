@@ -11,13 +11,25 @@ export interface IndexSource extends ByteSource {
   close?(): void;
 }
 
+const SLAB_BYTES = 1 << 18;
+let slab = new Uint8Array(0);
+
+/** Room for a read. A page is cut from a slab, since a buffer of its own would take as long to make as to fill. */
+function allocate(length: number): Uint8Array {
+  if (length > SLAB_BYTES / 8) return Buffer.allocUnsafe(length);
+  if (length > slab.length) slab = new Uint8Array(SLAB_BYTES);
+  const bytes = slab.subarray(0, length);
+  slab = slab.subarray(length);
+  return bytes;
+}
+
 /** Reads block: from the system's cache a page comes in a few microseconds, and by way of a thread in fifty. */
 function fileSource(path: string): IndexSource {
   const descriptor = openSync(path, 'r');
   return {
     size: fstatSync(descriptor).size,
     async read(start, end) {
-      const bytes = Buffer.allocUnsafe(end - start);
+      const bytes = allocate(end - start);
       let filled = 0;
       for (let size = 1; size > 0 && filled < bytes.length; filled += size)
         size = readSync(

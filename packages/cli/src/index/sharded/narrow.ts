@@ -25,8 +25,8 @@ export const costs = {
   most: 1 << 18,
 };
 
-/** More places in one list would take too much memory. */
-const MAX_PLACES = 1 << 22;
+/** More places for one pair would take too much memory. */
+const MAX_PLACES = 1 << 25;
 
 /** How many stretches have their checkpoints read at once. */
 const BATCH = 64;
@@ -71,23 +71,11 @@ async function chooseProbes(
 }
 
 /** Step 2: what it costs to follow a probe. How many pairs fit together shows only when they are listed. */
-async function costOf(index: KeyIndex, { key, then }: Probe): Promise<number> {
-  if (key.length === 0 || then?.key.length === 0) return Infinity;
-  if (!then) return index.count(key);
-  const places = (await index.count(key)) + (await index.count(then.key));
+async function costOf(index: KeyIndex, { key, follower }: Probe): Promise<number> {
+  if (key.length === 0) return Infinity;
+  if (!follower) return index.count(key);
+  const places = (await index.count(key)) + (await index.count(follower.key));
   return places > MAX_PLACES ? Infinity : places / PLACES_PER_CANDIDATE;
-}
-
-/** Step 3. */
-async function placesOf(index: KeyIndex, { key, then }: Probe): Promise<number[]> {
-  const firsts = await index.findAll(key);
-  if (!then || firsts.length === 0) return firsts;
-  const seconds = await index.findAll(then.key);
-  let next = 0;
-  return firsts.filter((first) => {
-    while (next < seconds.length && seconds[next] < first + key.length) next++;
-    return next < seconds.length && seconds[next] <= first + then.within;
-  });
 }
 
 /** Steps 1 to 3: candidates, ascending, such that every match holds one of its pattern. */
@@ -109,7 +97,7 @@ async function findCandidates(
   const candidates: Candidate[] = [];
   for (const [patternIndex, own] of probes.entries()) {
     for (const probe of own) {
-      for (const offset of await placesOf(index, probe)) candidates.push({ offset, patternIndex });
+      for (const offset of await index.findAll(probe)) candidates.push({ offset, patternIndex });
       if (candidates.length > limit) return undefined;
     }
   }

@@ -17,8 +17,9 @@ import {
   TRAILER_BYTES,
   unpackCatalog,
 } from './format.js';
+import type { Probe } from './probes.js';
 
-/** For the pages of text, and again for those of the shards. */
+/** For the pages of checkpoints and names, and again for those of the shards. */
 const CACHE_BYTES = 1 << 26;
 
 /** Some of the shards, as one index of their keys. */
@@ -26,8 +27,8 @@ export interface KeyIndex {
   /** The number of keys in them. */
   length: number;
   count(key: Uint8Array): Promise<number>;
-  /** The offsets in the stream of keys, ascending. */
-  findAll(key: Uint8Array): Promise<number[]>;
+  /** The offsets in the stream of keys. Those within an overlap may come twice. */
+  findAll(probe: Probe): Promise<number[]>;
 }
 
 async function readExactly(source: ByteSource, start: number, end: number): Promise<Uint8Array> {
@@ -75,7 +76,10 @@ export class ShardedReader {
   text(start: number, end: number): Promise<Uint8Array> {
     const number = this.segmentAt(start);
     const { textStart, textBytes, textAt } = this.segments[number];
-    return this.#read(number, textAt + start - textStart, textAt + Math.min(end - textStart, textBytes));
+    return this.#pagesOf(number).readOnce(
+      textAt + start - textStart,
+      textAt + Math.min(end - textStart, textBytes),
+    );
   }
 
   /** A checkpoint by its number. Beyond the first and the last lie the ends of the stream. */
@@ -84,7 +88,7 @@ export class ShardedReader {
     if (index >= this.#checkpointCount) return { offset: this.textBytes, line: Infinity, column: 1 };
     const number = firstWhere(1, this.segments.length, (i) => this.segments[i].firstCheckpoint > index) - 1;
     const at = CHECKPOINT_BYTES * (index - this.segments[number].firstCheckpoint);
-    const bytes = await this.#read(number, at, at + CHECKPOINT_BYTES);
+    const bytes = await this.#pagesOf(number).read(at, at + CHECKPOINT_BYTES);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const [offset, line, column] = [
       view.getFloat64(0, true),
@@ -101,7 +105,7 @@ export class ShardedReader {
   /** By line of the stream, the names of the FASTA records that a segment has any part of. */
   async names(number: number): Promise<Map<number, string>> {
     const { namesAt, textAt } = this.segments[number];
-    const names = parseSection(await this.#read(number, namesAt, textAt), 'record names');
+    const names = parseSection(await this.#pagesOf(number).read(namesAt, textAt), 'record names');
     checkStored(
       Array.isArray(names) && names.every((pair) => Array.isArray(pair) && typeof pair[1] === 'string'),
       'record names',
@@ -124,19 +128,16 @@ export class ShardedReader {
     return {
       length: index.length,
       count: (key) => index.count(key),
-      async findAll(key) {
-        const offsets: number[] = [];
-        for (const { document, start } of await index.findAll(key)) {
-          // What lies within the overlap has been found in the shard before.
-          const offset = starts[document] + start;
-          if (offset + key.length > segments[document].keyStart) offsets.push(offset);
-        }
-        return offsets;
+      async findAll({ key, follower }) {
+        const places = await (follower
+          ? index.findFollowedBy(key, follower.key, follower.maxGap)
+          : index.findAll(key));
+        return places.map(({ document, start }) => starts[document] + start);
       },
     };
   }
 
-  #read(number: number, start: number, end: number): Promise<Uint8Array> {
+  #pagesOf(number: number): PageReader {
     const { pagesAt, textAt, textBytes, fingerprint } = this.segments[number];
     this.#pages[number] ??= new PageReader(
       {
@@ -151,6 +152,6 @@ export class ShardedReader {
       },
       this.#cache,
     );
-    return this.#pages[number].read(start, end);
+    return this.#pages[number];
   }
 }
