@@ -1,4 +1,12 @@
 // The CRC-32 of zlib, gzip and PNG, eight bytes at a step (Kounavis and Berry's "slicing-by-8").
+import { NODE_BUILD } from './node-build.js';
+
+type Crc32 = (bytes: Uint8Array, previous: number) => number;
+
+declare const process: { getBuiltinModule?(name: string): { crc32?: Crc32 } | undefined } | undefined;
+
+/** Fewer bytes are summed here in less time than a call into the engine takes. */
+const NATIVE_MIN_BYTES = 256;
 
 /** The generator polynomial, with its lowest term in the highest bit. */
 const POLYNOMIAL = 0xedb88320;
@@ -18,8 +26,7 @@ function makeRemainders(): Int32Array {
   return table;
 }
 
-/** The CRC-32 of some bytes. `previous` is that of the bytes before them, if there are any. */
-export function crc32(bytes: Uint8Array, previous = 0): number {
+function crc32ByTable(bytes: Uint8Array, previous: number): number {
   const table = (remainders ??= makeRemainders());
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
@@ -39,4 +46,15 @@ export function crc32(bytes: Uint8Array, previous = 0): number {
   }
   for (; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+/** Node's own, where there is one: it is several times as fast, and needs no time to warm up. Found on first use. */
+let fastest: Crc32 | undefined;
+
+/** The CRC-32 of some bytes. `previous` is that of the bytes before them, if there are any. */
+export function crc32(bytes: Uint8Array, previous = 0): number {
+  if (!NODE_BUILD || bytes.length < NATIVE_MIN_BYTES || typeof process === 'undefined')
+    return crc32ByTable(bytes, previous);
+  fastest ??= process.getBuiltinModule?.('node:zlib')?.crc32 ?? crc32ByTable;
+  return fastest(bytes, previous);
 }
