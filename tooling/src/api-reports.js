@@ -20,8 +20,8 @@ for (const folder of folders) {
     if (!existsSync(committed) || readFileSync(committed, 'utf8') !== report) {
       fail(`${committed} is out of date. If the change of API is meant, run \`npm run fix\`.`);
     }
-    // `Bytes` is only a spelling of a built-in type, so no package exports it.
-    if (/\(undocumented\)|Warning:(?!.*"Bytes")/.test(report))
+    // `Bytes` and `Signal` are only spellings of built-in types, so no package exports them.
+    if (/\(undocumented\)|Warning:(?!.*"(Bytes|Signal)")/.test(report))
       fail(`${committed} shows a warning or an undocumented export.`);
   }
 }

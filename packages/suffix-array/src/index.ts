@@ -16,7 +16,7 @@ export type { NextCount } from './continuations.js';
 export type { ByteSource } from './corpus/byte-source.js';
 export { type CorpusFindOptions, CorpusIndex, type CorpusOptions } from './corpus/corpus-index.js';
 export { httpSource, type HttpSourceOptions } from './corpus/http-source.js';
-export type { AbortOptions, Signal } from './corpus/signal.js';
+export type { AbortOptions } from './corpus/signal.js';
 export { writeShard } from './corpus/write-shard.js';
 export {
   DocumentIndex,
