@@ -113,6 +113,15 @@ test('findFollowedBy keeps the occurrences that the other pattern follows closel
   );
 });
 
+test('findFollowedBy joins lists that take several reads, whichever is the longer', async () => {
+  const text = randomString('aaaaaaab', 100_000);
+  const index = await openCorpus([[text]]);
+  for (const [pattern, follower] of ['ab', 'ba'])
+    expect((await index.findFollowedBy(pattern, follower, 1)).map(({ start }) => start)).toEqual(
+      Array.from(text.matchAll(new RegExp(`${pattern}(?=.?${follower})`, 'g')), (match) => match.index),
+    );
+});
+
 describe('reads', () => {
   const n = 2 ** 20;
   const oneLetter = writeShard([new Uint8Array(n).fill(97)]);
@@ -302,7 +311,7 @@ describe('the format', () => {
   test.runIf(zlibCrc32)("its CRC-32 is zlib's", () => {
     fc.assert(
       fc.property(
-        fc.uint8Array({ maxLength: 40, size: 'max' }),
+        fc.uint8Array({ maxLength: 400, size: 'max' }),
         fc.nat(),
         (bytes, previous) => bytes.length === 0 || crc32(bytes, previous) === zlibCrc32(bytes, previous),
       ),
