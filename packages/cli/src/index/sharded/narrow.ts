@@ -20,10 +20,12 @@ export const costs = {
   scannedBytes: 1 << 14,
   /** Looking one key up in one shard. */
   lookUp: 4,
-  /** This much is spent on a text of any size, and no more than that, for the sake of memory. */
+  /** This much is spent on a text of any size. */
   least: 64,
-  most: 1 << 18,
 };
+
+/** More candidates would take too much memory. */
+const MAX_CANDIDATES = 1 << 18;
 
 /** More places for one pair would take too much memory. */
 const MAX_PLACES = 1 << 25;
@@ -86,13 +88,14 @@ async function findCandidates(
 ): Promise<Candidate[] | undefined> {
   // With errors, a scan takes longer with each pattern.
   const scans = query.maxErrors === undefined ? 1 : patterns.length;
-  const limit = Math.min(costs.most, costs.least + (scans * reader.textBytes) / costs.scannedBytes);
+  const scanCost = costs.least + (scans * reader.textBytes) / costs.scannedBytes;
   const pieces = patterns.reduce((sum, { length }) => sum + Math.min(length, (query.maxErrors ?? 0) + 1), 0);
-  let cost = pieces * reader.segments.length * costs.lookUp;
-  if (cost > limit) return undefined;
+  const limit = Math.min(MAX_CANDIDATES, scanCost - pieces * reader.segments.length * costs.lookUp);
+  if (limit < 0) return undefined;
 
   const index = await reader.keyIndex(reader.segments);
   const probes = await chooseProbes(reader, index, patterns, query);
+  let cost = 0;
   for (const probe of probes.flat()) if ((cost += await costOf(index, probe)) > limit) return undefined;
   const candidates: Candidate[] = [];
   for (const [patternIndex, own] of probes.entries()) {
