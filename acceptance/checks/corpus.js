@@ -5,12 +5,13 @@ import { utimesSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { DocumentIndex, writeShard } from '@stralg/suffix-array';
 import { randomString } from '@stralg/tooling/testing';
 import { root } from '../../scripts/workspace.js';
-import { makeFolder, requireTool, run } from './sandbox.js';
+import { launchBrowser } from './browser.js';
+import { makeFolder, requireTool } from './sandbox.js';
 
 const serveStatic = createRequire(join(root, 'packages/suffix-array/package.json'))('serve-static');
 
@@ -51,14 +52,7 @@ async function serve(headers = {}, options = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-const executablePath =
-  process.env.CHROMIUM ?? (await run(root, 'sh', '-c', 'command -v chromium || true')).trim();
-assert.ok(executablePath, 'Install Chromium (apt-get install chromium), or set CHROMIUM to its path');
-const browser = await requireTool('playwright-core').chromium.launch({
-  executablePath,
-  args: ['--disable-gpu'],
-});
-after(() => browser.close());
+const browser = await launchBrowser();
 const page = await browser.newPage();
 await page.goto(`${await serve()}/index.html`);
 
