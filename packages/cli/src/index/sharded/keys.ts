@@ -11,7 +11,7 @@ import { crc32 } from '@stralg/internal/crc32';
  * takes for a space, a quote or a dash; and what stands for bytes that were not UTF-8.
  */
 const SILENT =
-  '[\\0\\p{M}\\p{White_Space}\\p{DI}\\p{Pd}\\p{Pi}\\p{Pf}\'"\u201a\u201e\u02bc\u2032\u2212\u0640\u03b9\ufffd]';
+  '[\\0\\p{M}\\p{White_Space}\\p{DI}\\p{Pd}\\p{Pi}\\p{Pf}\'"\u201a\u201e\u05f3\u05f4\u301d-\u301f\u02bc\u2032\u2212\u0640\u03b9\ufffd]';
 
 /** Letters with a stroke and ligatures, which do not decompose, and the fraction slash. */
 const PLAIN: Partial<Record<string, string>> = {
