@@ -48,6 +48,9 @@ importers:
       '@stralg/approx':
         specifier: workspace:^
         version: link:../packages/approx
+      '@stralg/bio':
+        specifier: workspace:^
+        version: link:../packages/bio
       '@stralg/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -84,6 +87,9 @@ importers:
       '@stralg/approx':
         specifier: workspace:^
         version: link:../packages/approx
+      '@stralg/bio':
+        specifier: workspace:^
+        version: link:../packages/bio
       '@stralg/cli':
         specifier: workspace:^
         version: link:../packages/cli
@@ -197,6 +203,31 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/bio:
+    dependencies:
+      '@stralg/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@stralg/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stralg/suffix-array':
+        specifier: workspace:^
+        version: link:../suffix-array
+    devDependencies:
+      '@stralg/internal':
+        specifier: workspace:*
+        version: link:../../internal
+      '@stralg/tooling':
+        specifier: workspace:*
+        version: link:../../tooling
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/cli:
     dependencies:
       '@exodus/bytes':
@@ -205,6 +236,9 @@ importers:
       '@stralg/approx':
         specifier: workspace:^
         version: link:../approx
+      '@stralg/bio':
+        specifier: workspace:^
+        version: link:../bio
       '@stralg/core':
         specifier: workspace:^
         version: link:../core

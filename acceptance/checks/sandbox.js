@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/workspace.js';
 
-export const LIBRARIES = ['core', 'exact', 'suffix-array', 'suffix-tree', 'approx', 'text'];
+export const LIBRARIES = ['core', 'exact', 'suffix-array', 'suffix-tree', 'approx', 'text', 'bio'];
 
 const tools = join(root, 'acceptance', 'tools');
 export const tool = (name) => join(tools, 'node_modules', '.bin', name);

@@ -1,5 +1,6 @@
 // The cases that every runtime must pass. The texts are long enough to reach the kernels.
 import * as approx from '@stralg/approx';
+import { Mapper, RecordParser, Reference, reverseComplement, SamWriter, SiteFinder } from '@stralg/bio';
 import { FormatError, utf8 } from '@stralg/core';
 import { AhoCorasick, boyerMoore, createScanner, findAll, kmp, Trie } from '@stralg/exact';
 import { comparisonSort, DocumentIndex, FmIndex, SuffixArray, suffixArray } from '@stralg/suffix-array';
@@ -51,6 +52,26 @@ const cases = {
       [2, 1],
     ],
   ],
+  SiteFinder: () => [
+    new SiteFinder('GATTRC', { bothStrands: false }).findAll(dna).map(({ start }) => start),
+    [...occurrences(dna, 'GATTAC'), ...occurrences(dna, 'GATTGC')].sort((a, b) => a - b),
+  ],
+  'from FASTA to SAM': () => {
+    const records = [];
+    const parser = new RecordParser({
+      start: (name) => records.push({ name: String.fromCharCode(...name), sequence: '' }),
+      sequence: (letters) =>
+        letters.forEach((letter) => (records[0].sequence += String.fromCharCode(letter))),
+    });
+    parser.push(`>chr\n${dna}\n`);
+    parser.end();
+    const reference = Reference.fromBytes(new Reference(records).toBytes());
+    const mates = [dna.slice(500, 600), reverseComplement(dna.slice(800, 900))];
+    const [first, second] = mates.map((sequence) => ({ name: 'pair', sequence }));
+    const sam = new SamWriter(reference);
+    sam.addPair(first, second, new Mapper(reference).mapPair(...mates));
+    return [sam.takeText().split('\t', 9).join(' '), 'pair 99 chr 501 60 100M = 801 400'];
+  },
   Trie: () => [[...new Trie().set('tea', 1).set('__proto__', 2).keys('_')], ['__proto__']],
   'case and whole words': () => [
     spans(

@@ -1,4 +1,5 @@
 // What users write, and every supported version of TypeScript must accept.
+import { readRecords, Reference } from '@stralg/bio';
 import { AhoCorasick, compile, createReplacer, createScanner, scanChunks } from '@stralg/exact';
 import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
 import { SuffixTree } from '@stralg/suffix-tree';
@@ -10,8 +11,11 @@ const stored = [
   new FmIndex('a'),
   new DocumentIndex(['a']),
   new SuffixTree('a'),
+  new Reference([{ name: 'a', sequence: 'A' }]),
 ];
 export const blobs = stored.map((item) => new Blob([item.toBytes()]));
+
+export const records = readRecords(new Blob(['>a']).stream());
 
 export const piece: string = createReplacer('a', 'b').push('x')[0];
 export const bytes: Uint8Array[] = createReplacer<Uint8Array>('a', 'b').push(new Uint8Array(1));

@@ -1,6 +1,6 @@
 import { Vector } from '@stralg/core';
 import type { FastaSink } from './fasta.js';
-import { lineError } from './line-parser.js';
+import { lineError } from './parser.js';
 
 /** The most letters in one index: at six and a quarter bytes each, they fit a stored file's 4 GiB. */
 export const MAX_LETTERS = 650_000_000;

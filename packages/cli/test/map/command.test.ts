@@ -1,11 +1,15 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { reverseComplement } from '@stralg/bio';
 import { randomString, seededRandom } from '@stralg/tooling/testing';
 import { describe, expect, test } from 'vitest';
+import { runIn } from '../in-process.js';
 import { folderWith, program, stralg } from '../run.js';
-import { parseSam, reverseComplement } from './oracle.js';
+import { parseSam } from './sam.js';
 
 const chromosome = randomString('ACGT', 3000);
 const reference = `>one first\n${chromosome.replace(/.{60}/g, '$&\n')}>two\nttgcaNNtcagg\n`;
@@ -41,7 +45,9 @@ test('writes a header, a record for each read and a summary', () => {
         'empty\t4\t[*]\t0\t0\t[*]\t[*]\t0\t0\t[*]\t[*]\n$',
       ].join('\n'),
     ),
-    stderr: 'stralg: 2 of 4 reads mapped (50.0%), 0 with a tied best place\n',
+    stderr: expect.stringMatching(
+      /^stralg: 2 of 4 reads mapped \(50.0%\), 0 with a tied best place\nstralg: under 80%.* -k 4\b.*\n$/,
+    ),
   });
 });
 
@@ -134,7 +140,7 @@ test('--all lists places up to a cap, and says when that is reached', () => {
 });
 
 test('the help says what kind of mapping this is', () => {
-  expect(stralg(['map', '--help']).stdout).toMatch(/single-end\s+and\s+are\s+aligned\s+end\s+to\s+end/);
+  expect(stralg(['map', '--help']).stdout).toMatch(/aligned\s+end\s+to\s+end/);
 });
 
 describe('ends with status 2 and one line', () => {
@@ -167,4 +173,52 @@ describe('ends with status 2 and one line', () => {
       stderr: expect.stringMatching(message),
     });
   });
+});
+
+test('a name that SAM forbids is written as it is, with a message', () => {
+  const { stdout, stderr } = map({
+    'ref.fa': '>A/duck/7/2019(H5N8)\nGATTACA\n',
+    reads: fastq('r', 'GATTACA'),
+  });
+  expect(parseSam(stdout)[0].reference).toBe('A/duck/7/2019(H5N8)');
+  expect(stderr).toMatch(/SAM forbids.*'A\/duck\/7\/2019\(H5N8\)'/);
+});
+
+test('an index whose FASTA file has changed gets a message', async () => {
+  const cwd = folderWith({ 'ref.fa': '>a\nGATTACA\n', reads: fastq('r', 'GATTACA') });
+  utimesSync(join(cwd, 'ref.fa'), 1000.25, 1000.25);
+  await runIn(cwd, 'index', 'ref.fa', '-o', 'ref.idx');
+  writeFileSync(join(cwd, 'ref.fa'), '>a\nGATTACC\n');
+  utimesSync(join(cwd, 'ref.fa'), 1000.75, 1000.75);
+  expect((await runIn(cwd, 'map', 'ref.idx', 'reads')).stderr).toContain('ref.fa has changed');
+});
+
+test('BGZF that is cut between blocks is an error, after the reads that it holds', () => {
+  const plain = gzipSync(fastq('r', 'GATTACA'));
+  const header = Buffer.from('1f8b08040000000000ff0600424302000000', 'hex');
+  header.writeUInt16LE(plain.length + 7, 16);
+  const { status, stdout, stderr } = map({ reads: Buffer.concat([header, plain.subarray(10)]) });
+  expect([status, parseSam(stdout).length]).toEqual([2, 1]);
+  expect(stderr).toMatch(/^stralg: reads: .*truncated/);
+});
+
+test.runIf(process.platform === 'linux')('under ulimit -v it maps on the threads that fit', () => {
+  const cwd = folderWith({ 'ref.fa': reference, reads: manyReads });
+  const args = [
+    '-c',
+    'ulimit -v 4000000; exec "$@"',
+    'sh',
+    process.execPath,
+    program,
+    'map',
+    '-t',
+    '32',
+    'ref.fa',
+    'reads',
+  ];
+  const { status, stdout, stderr } = spawnSync('sh', args, { cwd, encoding: 'utf8', maxBuffer: 1 << 26 });
+  expect([status, parseSam(stdout).length]).toEqual([0, 6000]);
+  expect(stderr).toMatch(
+    /^stralg: the limit on address space .* room for \d+ of the 32 threads\n(stralg: .*\n)+$/,
+  );
 });

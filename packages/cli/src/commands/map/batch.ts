@@ -1,18 +1,19 @@
 // Reads travel between threads in batches of two flat arrays in shared memory.
+import type { Read } from '@stralg/bio';
 import { Vector } from '@stralg/core';
 
-/** A read. One from FASTA has no qualities. */
-export interface Read {
-  name: Uint8Array;
-  bases: Uint8Array;
-  qualities: Uint8Array;
-}
+/** A read has a name, bases and qualities. One from FASTA has none of the last. */
+export const FIELDS = 3;
 
-/** The names, bases and qualities of some reads, back to back, and where each of those fields ends. */
-export interface Batch {
+/** The fields of some reads, back to back, and where each of them ends. Mates follow each other. */
+export interface Reads {
   bytes: Uint8Array;
   ends: Uint32Array;
-  /** The memory of both, in which their SAM records come back if they fit. */
+}
+
+/** Reads to be mapped together. */
+export interface Batch extends Reads {
+  /** The memory of both arrays, in which their SAM records come back if they fit. */
   memory: SharedArrayBuffer;
 }
 
@@ -24,7 +25,6 @@ export class BatchBuilder {
   readonly #size: number;
   readonly #bytes = new Vector(Uint8Array);
   readonly #ends = new Vector(Uint32Array);
-  readonly #full: Batch[] = [];
   /** New memory costs a page fault every 4 KB, and threads hold each other up over those. */
   readonly #spare: SharedArrayBuffer[] = [];
 
@@ -33,17 +33,24 @@ export class BatchBuilder {
     this.#size = size;
   }
 
-  /** Adds a copy of a read. */
-  add(name: Uint8Array, bases: Uint8Array, qualities: Uint8Array): void {
-    this.#addField(name);
-    this.#addField(bases);
-    this.#addField(qualities);
-    if (this.#bytes.length + (RECORD_OVERHEAD * this.#ends.length) / 3 >= this.#size) this.close();
+  get isEmpty(): boolean {
+    return this.#ends.length === 0;
   }
 
-  /** Counts the batch in the making as full. */
-  close(): void {
-    if (this.#ends.length === 0) return;
+  get isFull(): boolean {
+    return this.#bytes.length + (RECORD_OVERHEAD * this.#ends.length) / FIELDS >= this.#size;
+  }
+
+  /** Adds a copy of a read. `field` is the index in `ends` of its name. */
+  add(bytes: Uint8Array, ends: Uint32Array, field: number): void {
+    const start = field > 0 ? ends[field - 1] : 0;
+    const shift = this.#bytes.length - start;
+    this.#bytes.append(bytes.subarray(start, ends[field + FIELDS - 1]));
+    for (let i = 0; i < FIELDS; i++) this.#ends.push(ends[field + i] + shift);
+  }
+
+  /** Hands over the reads that have been added. */
+  take(): Batch {
     const size = 4 * this.#ends.length + this.#bytes.length;
     let memory = this.#spare.pop();
     if (!memory || memory.byteLength < size) memory = new SharedArrayBuffer(3 * size);
@@ -51,31 +58,21 @@ export class BatchBuilder {
     const bytes = new Uint8Array(memory, ends.byteLength, this.#bytes.length);
     ends.set(this.#ends.view());
     bytes.set(this.#bytes.view());
-    this.#full.push({ bytes, ends, memory });
     this.#bytes.length = this.#ends.length = 0;
-  }
-
-  /** Hands over the full batches. */
-  take(): Batch[] {
-    return this.#full.splice(0);
+    return { bytes, ends, memory };
   }
 
   /** Takes back the memory of a batch whose records have been written. */
   recycle({ memory }: Batch): void {
     this.#spare.push(memory);
   }
-
-  #addField(field: Uint8Array): void {
-    this.#bytes.append(field);
-    this.#ends.push(this.#bytes.length);
-  }
 }
 
-/** One read of a batch, as views. `field` is the index in `ends` of its name. */
-export function readAt({ bytes, ends }: Batch, field: number): Read {
+/** One read, as views. `field` is the index in `ends` of its name. */
+export function readAt({ bytes, ends }: Reads, field: number): Read {
   return {
     name: bytes.subarray(field > 0 ? ends[field - 1] : 0, ends[field]),
-    bases: bytes.subarray(ends[field], ends[field + 1]),
+    sequence: bytes.subarray(ends[field], ends[field + 1]),
     qualities: bytes.subarray(ends[field + 1], ends[field + 2]),
   };
 }

@@ -1,10 +1,13 @@
-import type { Genome } from '../../sequences/genome.js';
-import { type Batch, readAt } from './batch.js';
-import { Mapper, type MappingOptions } from './mapper.js';
-import { SamWriter } from './sam-records.js';
+import { Mapper, type MapperOptions, type Mapping, type Reference, SamWriter } from '@stralg/bio';
+import { type Batch, FIELDS, readAt } from './batch.js';
+import { emptyTally, type Tally } from './summary.js';
 
-/** How many reads there were, and how many of them were mapped, tied for the best place, and cut off by the cap. */
-export type Tally = Record<'reads' | 'mapped' | 'tied' | 'capped', number>;
+/** What every thread is to do. */
+export interface Task {
+  options: MapperOptions;
+  paired: boolean;
+  readGroup?: Record<string, string>;
+}
 
 /** What becomes of a batch. */
 export interface MappedBatch {
@@ -13,25 +16,48 @@ export interface MappedBatch {
   tally: Tally;
 }
 
-/** The tally of no reads. */
-export const emptyTally = (): Tally => ({ reads: 0, mapped: 0, tied: 0, capped: 0 });
+function count(tally: Tally, { places, quality, capped }: Mapping): void {
+  tally.reads++;
+  if (places.length === 0) return;
+  tally.mapped++;
+  if (quality === 0) tally.tied++;
+  if (capped) tally.capped++;
+}
 
 /** Returns the function that does one thread's work. */
-export function batchMapper(genome: Genome, options: MappingOptions): (batch: Batch) => MappedBatch {
-  const mapper = new Mapper(genome, options);
-  const writer = new SamWriter(genome);
+export function batchMapper(
+  reference: Reference,
+  { options, paired, readGroup }: Task,
+): (batch: Batch) => MappedBatch {
+  const mapper = new Mapper(reference, options);
+  const writer = new SamWriter(reference, { readGroup });
+
+  function mapRead(batch: Batch, field: number, tally: Tally): void {
+    const read = readAt(batch, field);
+    const mapping = mapper.map(read.sequence);
+    writer.add(read, mapping);
+    count(tally, mapping);
+  }
+
+  function mapPair(batch: Batch, field: number, tally: Tally): void {
+    const first = readAt(batch, field);
+    const second = readAt(batch, field + FIELDS);
+    const mapping = mapper.mapPair(first.sequence, second.sequence);
+    writer.addPair(first, second, mapping);
+    count(tally, mapping.first);
+    count(tally, mapping.second);
+    if (mapping.proper) tally.proper += 2;
+  }
+
+  const [mapNext, step] = paired ? [mapPair, 2 * FIELDS] : [mapRead, FIELDS];
   return (batch) => {
     const tally = emptyTally();
-    for (let field = 0; field < batch.ends.length; field += 3) {
-      const read = readAt(batch, field);
-      const mapping = mapper.map(read.bases);
-      writer.write(read, mapping);
-      tally.reads++;
-      if (mapping.places.length === 0) continue;
-      tally.mapped++;
-      if (mapping.quality === 0) tally.tied++;
-      if (mapping.capped) tally.capped++;
-    }
-    return { sam: writer.take(batch.memory), tally };
+    for (let field = 0; field < batch.ends.length; field += step) mapNext(batch, field, tally);
+    const records = writer.takeBytes();
+    const { length } = records;
+    const sam =
+      length <= batch.memory.byteLength ? new Uint8Array(batch.memory, 0, length) : new Uint8Array(length);
+    sam.set(records);
+    return { sam, tally };
   };
 }

@@ -1,82 +1,69 @@
-import { storedKind, Vector } from '@stralg/core';
-import { readText } from '../../reading/input.js';
-import { peek } from '../../reading/peek.js';
-import { inputName } from '../../reading/source.js';
-import { BASE_CALLS } from '../../sequences/alphabets.js';
-import { FastaParser } from '../../sequences/fasta.js';
-import { FastqParser, MAX_READ_LENGTH, type ReadSink } from '../../sequences/fastq.js';
-import { lineError, type LineParser } from '../../sequences/line-parser.js';
-import { fileError } from '../../system/errors.js';
+// Cuts single reads, or pairs from one file or two, into batches.
+import { asBuffer } from '../../reading/utf8.js';
+import { lineError } from '../../sequences/parser.js';
 import type { Batch, BatchBuilder } from './batch.js';
+import type { ReadFile } from './read-file.js';
 
-/** How far to look for the first sign of the format. */
-const HEAD_SIZE = 4096;
+const SLASH = 0x2f;
 
-/** How SAM, BAM and CRAM begin. */
-const ALIGNMENTS = /^(@HD\tVN:|@SQ\tSN:|BAM|CRAM)/;
+/** The length of a name without its `/1` or `/2`. */
+function stemLength(name: Uint8Array): number {
+  const last = name[name.length - 1];
+  return name[name.length - 2] === SLASH && (last === 0x31 || last === 0x32) ? name.length - 2 : name.length;
+}
 
-type Parser = Pick<LineParser, 'push' | 'end'>;
+function areMates(first: Uint8Array, second: Uint8Array): boolean {
+  const length = stemLength(first);
+  if (stemLength(second) !== length) return false;
+  for (let i = 0; i < length; i++) if (first[i] !== second[i]) return false;
+  return true;
+}
 
-/** Makes whole reads of the records of FASTA. */
-function fastaReadParser(fileName: string, sink: ReadSink): Parser {
-  const bases = new Vector(Uint8Array);
-  let current: { name: string; line: number } | undefined;
-  const finishRead = (): void => {
-    if (current) sink(Buffer.from(current.name), bases.view(), new Uint8Array(0));
-    bases.length = 0;
-  };
-  const record = (name: string, line: number): void => {
-    finishRead();
-    current = { name, line };
-  };
-  const sequence = (letters: Uint8Array): void => {
-    if (bases.length + letters.length > MAX_READ_LENGTH) {
-      const cause = `a read may have at most ${MAX_READ_LENGTH} bases: is this the reference?`;
-      throw lineError(fileName, current!.line, cause);
-    }
-    bases.append(letters);
-  };
-  const parser = new FastaParser(fileName, { record, sequence }, BASE_CALLS);
-  return {
-    push: (chunk) => parser.push(chunk),
-    end() {
-      parser.end();
-      finishRead();
-    },
-  };
+const quoted = (name: Uint8Array): string => `'${asBuffer(name).toString()}'`;
+
+/** Checks the names of the next pair. */
+function checkMates(reads: ReadFile, mates: ReadFile): void {
+  const place = mates === reads ? 1 : 0;
+  if (areMates(reads.nameAt(0), mates.nameAt(place))) return;
+  const expected = `${quoted(reads.nameAt(0))} from ${reads.name}:${reads.lineAt(0)}`;
+  const cause = `${quoted(mates.nameAt(place))} is not the mate of ${expected}: their names differ`;
+  throw lineError(mates.name, mates.lineAt(place), cause);
+}
+
+/** Waits for the next read or pair, and tells whether there is one. */
+async function hasMore(reads: ReadFile, mates: ReadFile | undefined): Promise<boolean> {
+  const hasRead = await reads.fill(1);
+  if (!mates || hasRead === (await mates.fill(mates === reads ? 2 : 1))) return hasRead;
+  const [longer, shorter] = hasRead ? [reads, mates] : [mates, reads];
+  const cause = `${quoted(longer.nameAt(0))} has no mate: ${mates === reads ? 'the file' : shorter.name} ends before it`;
+  throw lineError(longer.name, longer.lineAt(0), cause);
+}
+
+/** Moves waiting reads or pairs to the builder until that is full. */
+function moveWaiting(reads: ReadFile, mates: ReadFile | undefined, builder: BatchBuilder): void {
+  while (!builder.isFull && reads.waiting > (mates === reads ? 1 : 0) && mates?.waiting !== 0) {
+    if (mates) checkMates(reads, mates);
+    reads.moveTo(builder);
+    mates?.moveTo(builder);
+  }
 }
 
 /**
- * Opens a file of reads, in FASTQ or FASTA, to be taken in batches. Reads before a fault come out before the error.
+ * The reads in batches. Those before a fault come out before the error.
  *
- * @throws CommandError if the file cannot be opened.
+ * @param mates - The file of their mates, which for interleaved pairs is `reads` itself.
  */
-export async function openReads(
-  path: string,
-  encoding: string | undefined,
+export async function* batchesOf(
+  reads: ReadFile,
+  mates: ReadFile | undefined,
   builder: BatchBuilder,
-): Promise<AsyncGenerator<Batch>> {
-  const { head, chunks } = await peek(readText(path, { encoding }), HEAD_SIZE);
-  const opening = head.toString('latin1', 0, HEAD_SIZE);
-  if (storedKind(head) !== undefined)
-    throw fileError(inputName(path), 'this is an index: name it before the reads');
-  if (ALIGNMENTS.test(opening))
-    throw fileError(inputName(path), 'SAM, BAM and CRAM are not read: pipe the file through samtools fastq');
-  const sink = builder.add.bind(builder);
-  const isFasta = /^\s*[>;#]/.test(opening);
-  const parser = isFasta ? fastaReadParser(inputName(path), sink) : new FastqParser(inputName(path), sink);
-
-  async function* batches(): AsyncGenerator<Batch> {
-    try {
-      for await (const chunk of chunks) {
-        parser.push(chunk);
-        yield* builder.take();
-      }
-      parser.end();
-    } finally {
-      builder.close();
-      yield* builder.take();
+): AsyncGenerator<Batch> {
+  try {
+    while (await hasMore(reads, mates)) {
+      moveWaiting(reads, mates, builder);
+      if (builder.isFull) yield builder.take();
     }
+  } finally {
+    if (!builder.isEmpty) yield builder.take();
   }
-  return batches();
 }

@@ -1,13 +1,14 @@
+import { type MapperOptions, type Reference, type SamOptions, SamWriter } from '@stralg/bio';
 import { inputName } from '../../reading/source.js';
-import { CommandError, warn } from '../../system/errors.js';
-import { output } from '../../system/output.js';
+import { CommandError, fileError, warn } from '../../system/errors.js';
 import { progress } from '../../system/progress.js';
+import { isSameFile, statsOf } from '../../walking/files.js';
 import { BatchBuilder } from './batch.js';
-import { emptyTally, type Tally } from './map-batch.js';
-import type { MappingOptions } from './mapper.js';
-import { openReads } from './reads.js';
+import { ReadFile } from './read-file.js';
+import { batchesOf } from './reads.js';
 import { openReference } from './reference.js';
-import { type Program, samHeader } from './sam-header.js';
+import { SamFile } from './sam-file.js';
+import { advice, describe, emptyTally, type Tally } from './summary.js';
 import { Threads } from './threads.js';
 
 /** Bytes of SAM in a batch: a few milliseconds of work, beside which a message costs little. */
@@ -16,51 +17,69 @@ const BATCH_SIZE = 1 << 18;
 /** Bytes of SAM in a batch if each of its reads has as many places as the cap allows. */
 const MAX_BATCH_OUTPUT = 1 << 23;
 
+/** The files to read. */
+export interface MapPaths {
+  reference: string;
+  reads: string;
+  mates?: string;
+}
+
 /** What the command line asks for. */
-export interface MapSettings extends MappingOptions {
+export interface MapSettings extends SamOptions {
+  options: MapperOptions;
+  interleaved?: boolean;
   threads: number;
+  output: string;
   encoding?: string;
 }
 
-/** With commas between the thousands. `toLocaleString` would take 20 ms to load its tables. */
-const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+function checkPaths({ reference, reads, mates }: MapPaths, interleaved = false): void {
+  if (reference === '-' && (reads === '-' || mates === '-'))
+    throw new CommandError('the reference and the reads cannot both be standard input');
+  if (mates === undefined) return;
+  if (interleaved)
+    throw new CommandError('--interleaved takes one file of reads, which holds their mates too');
+  if (reads === mates || isSameFile(statsOf(reads), statsOf(mates)))
+    throw fileError(
+      inputName(mates),
+      'named for both the reads and their mates: if it holds both, use --interleaved',
+    );
+}
 
-function describe({ reads, mapped, tied }: Tally): string {
-  const share = reads > 0 ? ` (${(Math.floor((1000 * mapped) / reads) / 10).toFixed(1)}%)` : '';
-  const noun = reads === 1 ? 'read' : 'reads';
-  return `${number(mapped)} of ${number(reads)} ${noun} mapped${share}, ${number(tied)} with a tied best place`;
+function headerOf(reference: Reference, path: string, options: SamOptions): Buffer {
+  try {
+    return Buffer.from(new SamWriter(reference, options).header());
+  } catch (error) {
+    throw fileError(inputName(path), error);
+  }
 }
 
 /** Runs `stralg map`. */
-export async function runMap(
-  referencePath: string,
-  readsPath: string,
-  { encoding, threads: threadCount, ...settings }: MapSettings,
-  program: Program,
-): Promise<void> {
-  if (referencePath === '-' && readsPath === '-')
-    throw new CommandError('the reference and the reads cannot both be standard input');
-  // The reads are opened first, so that a mistyped name shows before a genome is indexed.
-  const builder = new BatchBuilder(Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (settings.maxPlaces ?? 1)));
-  const batches = await openReads(readsPath, encoding, builder);
-  const threads = new Threads(threadCount);
+export async function runMap(paths: MapPaths, settings: MapSettings): Promise<void> {
+  const { options, interleaved, encoding, readGroup } = settings;
+  checkPaths(paths, interleaved);
+  // The other files come first, so that a mistyped name shows before a genome is indexed.
+  const reads = await ReadFile.open(paths.reads, encoding);
+  const mates =
+    paths.mates !== undefined ? await ReadFile.open(paths.mates, encoding) : interleaved ? reads : undefined;
+  const sam = new SamFile(settings.output, Object.values(paths).filter(Boolean));
+  const reference = await openReference(paths.reference, encoding);
+  sam.write(headerOf(reference, paths.reference, settings));
+
+  const paired = mates !== undefined;
+  const builder = new BatchBuilder(Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (options.maxPlaces ?? 1)));
+  const threads = new Threads(settings.threads, reference, { options, paired, readGroup });
   const total = emptyTally();
   try {
-    const genome = await openReference(referencePath, encoding);
-    for (const line of samHeader(genome, inputName(referencePath), program)) output.write(line);
-    await threads.map(genome, batches, settings, ({ sam, tally }, batch) => {
-      output.write(sam);
+    await threads.map(batchesOf(reads, mates, builder), (mapped, batch) => {
+      sam.write(mapped.sam);
       builder.recycle(batch);
-      for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
-      progress.show(describe(total));
+      for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += mapped.tally[key];
+      progress.show(describe(total, paired));
     });
   } finally {
     await threads.stop();
   }
-  output.flush();
-  warn(describe(total));
-  if (total.capped > 0) {
-    const reads = total.capped === 1 ? '1 read has' : `${number(total.capped)} reads have`;
-    warn(`${reads} more places than the cap (--max-places ${settings.maxPlaces}): see the tag ZC:i:1`);
-  }
+  sam.close();
+  for (const line of [describe(total, paired), ...advice(total, options)]) warn(line);
 }

@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import type { Reference, ReferenceSections } from '@stralg/bio';
 import type { IntegerArray } from '@stralg/core';
-import type { Genome, GenomeSections } from '../../sequences/genome.js';
+import { warn } from '../../system/errors.js';
+import { CODE_RANGE_MB, roomForWorkers } from './address-space.js';
 import type { Batch } from './batch.js';
-import { batchMapper, type MappedBatch } from './map-batch.js';
-import type { MappingOptions } from './mapper.js';
+import { batchMapper, type MappedBatch, type Task } from './map-batch.js';
 import type { Setup } from './worker.js';
 
 /** Enough to keep a worker busy while the main thread reads, writes, or maps a batch of its own. */
@@ -32,15 +33,24 @@ function shared(section: IntegerArray): IntegerArray {
 export class Threads {
   /** Each with the jobs that it has yet to answer, which it does in their order. */
   readonly #workers: { worker: Worker; queue: Job[] }[];
+  readonly #mapHere: (batch: Batch) => MappedBatch;
   #failure: unknown;
   /** Ends the main thread's wait for a worker. */
   #wake = (): void => {};
 
-  /** Starts the workers, which load their code while the main thread loads the genome. */
-  constructor(count: number) {
-    this.#workers = Array.from({ length: count - 1 }, () => {
+  /** Starts the workers. */
+  constructor(count: number, reference: Reference, task: Task) {
+    this.#mapHere = batchMapper(reference, task);
+    const mayFit = count > 1 && roomForWorkers() > 0;
+    const sections = (mayFit ? reference.toSections().map(shared) : []) as ReferenceSections;
+    const workerData: Setup = { sections, task };
+    const resourceLimits = { codeRangeSizeMb: CODE_RANGE_MB };
+    const length = mayFit ? Math.min(count - 1, roomForWorkers()) : 0;
+    if (length < count - 1)
+      warn(`the limit on address space (ulimit -v) leaves room for ${length + 1} of the ${count} threads`);
+    this.#workers = Array.from({ length }, () => {
       const queue: Job[] = [];
-      const worker = new Worker(new URL('./worker.js', import.meta.url))
+      const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData, resourceLimits })
         .on('message', (mapped: MappedBatch) => {
           queue.shift()!.mapped = mapped;
           this.#wake();
@@ -58,17 +68,10 @@ export class Threads {
    * with the input. If reading fails, the batches before the fault are still delivered.
    */
   async map(
-    genome: Genome,
     batches: AsyncIterable<Batch>,
-    options: MappingOptions,
     deliver: (mapped: MappedBatch, batch: Batch) => void,
   ): Promise<void> {
     const workers = this.#workers;
-    if (workers.length > 0) {
-      const setup: Setup = { sections: genome.toSections().map(shared) as GenomeSections, options };
-      for (const { worker } of workers) worker.postMessage(setup);
-    }
-    const mapHere = batchMapper(genome, options);
     const jobs: Job[] = [];
 
     /** Delivers what is ready, and waits for more while over `most` jobs are left. */
@@ -97,7 +100,7 @@ export class Threads {
       if (leastBusy && leastBusy.queue.length < QUEUE_LENGTH) {
         leastBusy.queue.push(job);
         leastBusy.worker.postMessage(batch);
-      } else job.mapped = mapHere(batch);
+      } else job.mapped = this.#mapHere(batch);
       // Files are read synchronously, so only here can the workers' answers come in.
       await setImmediate();
       await drain(BATCHES_AHEAD * workers.length);

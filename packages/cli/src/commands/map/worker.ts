@@ -1,18 +1,15 @@
 // A worker thread: it answers each batch with its SAM records.
-import { parentPort } from 'node:worker_threads';
-import { Genome, type GenomeSections } from '../../sequences/genome.js';
+import { parentPort, workerData } from 'node:worker_threads';
+import { Reference, type ReferenceSections } from '@stralg/bio';
 import type { Batch } from './batch.js';
-import { batchMapper } from './map-batch.js';
-import type { MappingOptions } from './mapper.js';
+import { batchMapper, type Task } from './map-batch.js';
 
-/** A worker's first message. The sections are views of shared memory. */
+/** What a worker starts with. The sections are views of shared memory. */
 export interface Setup {
-  sections: GenomeSections;
-  options: MappingOptions;
+  sections: ReferenceSections;
+  task: Task;
 }
 
-const port = parentPort!;
-port.once('message', ({ sections, options }: Setup) => {
-  const mapBatch = batchMapper(Genome.open(sections), options);
-  port.on('message', (batch: Batch) => port.postMessage(mapBatch(batch)));
-});
+const { sections, task }: Setup = workerData;
+const mapBatch = batchMapper(Reference.fromSections(sections), task);
+parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(mapBatch(batch)));
