@@ -17,6 +17,8 @@ export interface ReadOptions {
   encoding?: string;
   /** Left out, it is guessed for each file. */
   fasta?: boolean;
+  /** With `fasta`, it makes the reads of FASTQ the records. */
+  fastq?: boolean;
   skipBinary?: boolean;
 }
 

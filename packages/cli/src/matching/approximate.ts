@@ -1,14 +1,15 @@
 // `-k`: the library's approximate search, kept within lines, and extended to several patterns and whole words.
 import { align, findAll } from '@stralg/approx';
+import { withoutShadows } from '@stralg/internal/without-shadows';
 import { CHARACTER_BYTES } from '../reading/utf8.js';
 import { foldedPatterns, onBytes, onFolded } from './folding.js';
 import { lineByLine, looseReach } from './loose.js';
-import { type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
+import { byPlace, type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
 import { sieved } from './sieve.js';
 import { wordEdgesFor } from './words.js';
 
 /** A match with what ranks it among those it overlaps. */
-interface Candidate extends Required<Match> {
+interface Candidate extends Required<Omit<Match, 'strand'>> {
   /** By how many characters its length differs from the pattern's. */
   lengthGap: number;
 }
@@ -60,16 +61,33 @@ function lineSearch(
     return words;
   }
 
+  function candidatesOf(line: string, from: number, patternIndex: number): Candidate[] {
+    return findAll(line, patterns[patternIndex], { ...options, from, report: 'all' }).flatMap((match) => {
+      if (wholeWords) return wordsAt(line, match.start, patternIndex).sort(byPreference);
+      const length = [...line.slice(match.start, match.end)].length;
+      return { ...match, patternIndex, lengthGap: Math.abs(length - lengths[patternIndex]) };
+    });
+  }
+
+  /** A pattern's best match from each start, but for those that are only a better one begun elsewhere. */
+  function overlappingMatches(line: string, patternIndex: number): Candidate[] {
+    const best = candidatesOf(line, 0, patternIndex).filter(
+      ({ start }, i, all) => start !== all[i - 1]?.start,
+    );
+    if (metric === 'hamming') return best;
+    const isNext = (a: Match, b: Match): boolean =>
+      b.start === a.start + (line.codePointAt(a.start)! > 0xffff ? 2 : 1);
+    return withoutShadows(best, ({ lengthGap }) => lengthGap, isNext);
+  }
+
   return (line, from, patternIndices) => {
+    if (query.overlapping) {
+      const matches = patternIndices.flatMap((patternIndex) => overlappingMatches(line, patternIndex));
+      return matches.filter(({ start }) => start >= from).sort(byPlace);
+    }
     if (patterns.length === 1 && !wholeWords)
       return findAll(line, patterns[0], { ...options, from }).map((match) => ({ ...match, patternIndex: 0 }));
-    const candidates = patternIndices.flatMap((patternIndex) =>
-      findAll(line, patterns[patternIndex], { ...options, from, report: 'all' }).flatMap((match) => {
-        if (wholeWords) return wordsAt(line, match.start, patternIndex);
-        const length = [...line.slice(match.start, match.end)].length;
-        return { ...match, patternIndex, lengthGap: Math.abs(length - lengths[patternIndex]) };
-      }),
-    );
+    const candidates = patternIndices.flatMap((patternIndex) => candidatesOf(line, from, patternIndex));
     return selectDistinct(candidates, line.length);
   };
 }

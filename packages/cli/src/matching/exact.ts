@@ -2,7 +2,7 @@
 import { AhoCorasick, compile } from '@stralg/exact';
 import { composedSearch } from './composed-bytes.js';
 import { foldedPatterns, NOT_ASCII, onBytes, onFolded } from './folding.js';
-import { type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
+import { byPlace, type Finder, longestSpan, type Match, type Query, type Search, shift } from './query.js';
 import { linePicker, sieved } from './sieve.js';
 import { wordEdgesFor } from './words.js';
 
@@ -10,9 +10,13 @@ import { wordEdgesFor } from './words.js';
 const MOST_FOR_RAW_LINES = 8;
 
 function stringSearch(
-  { ignoreCase = false, wholeWords = false }: Query,
+  { ignoreCase = false, wholeWords = false, overlapping }: Query,
   patterns: string[],
 ): (text: string) => Match[] {
+  if (overlapping) {
+    const automaton = new AhoCorasick(patterns, { ignoreCase, wholeWords });
+    return (text) => automaton.findAll(text).sort(byPlace);
+  }
   if (patterns.length !== 1) {
     const automaton = new AhoCorasick(patterns, { mode: 'leftmost-longest', ignoreCase, wholeWords });
     return (text) => automaton.findAll(text);
@@ -40,7 +44,7 @@ function foldedSearch(query: Query, patterns: string[]): Search<string> {
   };
 }
 
-/** Finds the leftmost, and then the longest, occurrences of the patterns. */
+/** Finds the leftmost, and then the longest, occurrences of the patterns, or else all that overlap too. */
 export function exactFinder(query: Query): Finder {
   const patterns = foldedPatterns(query);
   const span = longestSpan(query);
@@ -49,7 +53,8 @@ export function exactFinder(query: Query): Finder {
   // Bytes that are not valid UTF-8 might be a misread match of any other pattern, so they must not go unnoticed.
   const picksRaw = patterns.length <= MOST_FOR_RAW_LINES && !NOT_ASCII.test(query.patterns.join(''));
   const pickRawLines = picksRaw ? linePicker(query) : undefined;
-  if (query.ignoreCase || query.wholeWords) return { reach, pickRawLines, find: inAnyText };
+  if (query.ignoreCase || query.wholeWords || query.overlapping)
+    return { reach, pickRawLines, find: inAnyText };
   const inComposed = composedSearch(query, patterns);
   return {
     reach,

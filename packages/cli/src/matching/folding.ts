@@ -66,14 +66,15 @@ export function onBytes(search: Search<string>): Search<Buffer> {
     };
     const matches = search(text, leadIn.length, suspects);
     for (const match of matches) {
-      match.start = toByte(match.start);
-      match.end = toByte(match.end);
+      const { start, end } = match;
+      match.start = toByte(start);
+      match.end = match.start + (ascii ? end - start : Buffer.byteLength(text.slice(start, end)));
     }
     return matches;
   };
 }
 
-/** Takes matches in a folded text back to the original. They stay in order and apart, and start at `from` or later. */
+/** Takes matches in a folded text back to the original. They keep their order, and start at `from` or later. */
 function unfold(query: Query, text: string, folded: FoldedText, matches: Match[], from: number): Match[] {
   for (const match of matches) {
     const matched = folded.text.slice(match.start, match.end);
@@ -82,7 +83,8 @@ function unfold(query: Query, text: string, folded: FoldedText, matches: Match[]
     // The span is widened to whole characters. If the file spells the match as it is, as in NFC, that is enough.
     const inner = query.loose ? -1 : text.slice(start, whole.end).indexOf(matched);
     match.start = start + Math.max(0, inner);
-    match.end = from = inner < 0 ? Math.max(start, whole.end) : match.start + matched.length;
+    match.end = inner < 0 ? Math.max(start, whole.end) : match.start + matched.length;
+    from = query.overlapping ? match.start : match.end;
   }
   return matches;
 }

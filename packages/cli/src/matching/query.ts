@@ -4,8 +4,10 @@ import { CHARACTER_BYTES } from '../reading/utf8.js';
 
 /** What to look for. */
 export interface Query {
-  /** As they were typed: distinct, not empty, and without line breaks. */
+  /** As they were typed: not empty, without line breaks, and distinct unless their names differ. */
   patterns: string[];
+  /** By pattern, the name of its record in FASTA or else itself. It is there if any pattern has such a name. */
+  names?: string[];
   ignoreCase?: boolean;
   wholeWords?: boolean;
   /** All of @stralg/text's folding. Without it, only canonically equivalent texts are equal. */
@@ -13,6 +15,10 @@ export interface Query {
   /** Given, even as 0, it makes the search approximate. */
   maxErrors?: number;
   metric?: SearchOptions['metric'];
+  /** Either of these two makes it a search of DNA. */
+  bothStrands?: boolean;
+  iupac?: boolean;
+  overlapping?: boolean;
 }
 
 /** A match. Only approximate ones have a distance and a CIGAR. */
@@ -22,11 +28,13 @@ export interface Match {
   patternIndex: number;
   distance?: number;
   cigar?: string;
+  /** Only in a search of DNA. */
+  strand?: '+' | '-';
 }
 
 /**
- * Gives the matches from the offset `from` on, ascending, none overlapping another or a line break. What comes
- * before that offset is the start of its line, or enough of it to tell whether a word begins.
+ * Gives the matches from the offset `from` on, ascending, none overlapping a line break, nor another unless the
+ * query allows that. What comes before that offset is the start of its line, or enough of it to tell whether a word begins.
  *
  * @param suspects - The only patterns that can match, by index, if that is known.
  */
@@ -37,6 +45,8 @@ export type LinePicker = (text: Buffer) => number[] | undefined;
 
 /** Runs a query on windows of valid UTF-8. Offsets are in bytes. */
 export interface Finder {
+  /** Whether its matches may overlap. */
+  overlaps?: boolean;
   find(text: Buffer, from: number, suspects?: Set<number>): Iterable<Match>;
   /** The number of matches in whole lines, where there is a quicker way to it. */
   count?(text: Buffer): number;
@@ -54,6 +64,9 @@ export function longestSpan({ patterns, maxErrors = 0 }: Query): number {
   const longest = patterns.reduce((most, pattern) => Math.max(most, pattern.normalize('NFD').length), 0);
   return CHARACTER_BYTES * longest + DECOMPOSED_BYTES * Math.min(maxErrors, longest);
 }
+
+/** The order of matches that may overlap. */
+export const byPlace = (a: Match, b: Match): number => a.start - b.start || a.patternIndex - b.patternIndex;
 
 /** Moves matches by a distance, in place. */
 export function shift<Item extends Match>(matches: Item[], distance: number): Item[] {

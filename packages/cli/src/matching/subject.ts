@@ -29,23 +29,28 @@ export type HeaderHandler = (headers: Buffer) => Promise<void>;
 async function* recordLines(
   document: Document,
   names: Map<number, string>,
+  format: 'fasta' | 'fastq',
   onHeaders?: HeaderHandler,
 ): AsyncGenerator<Buffer> {
   const { FastaParser } = await import('../sequences/fasta.js');
   const lines = new Vector(Uint8Array);
   const headers = new Vector(Uint8Array);
   let line = 0;
-  const parser = new FastaParser(document.name, {
-    record(name) {
-      if (line > 0) lines.push(LF);
-      names.set(++line, name);
+  const parser = new FastaParser(
+    document.name,
+    {
+      record(name) {
+        if (line > 0) lines.push(LF);
+        names.set(++line, name);
+      },
+      header(text) {
+        headers.append(text);
+        headers.push(LF);
+      },
+      sequence: (letters) => lines.append(letters),
     },
-    header(text) {
-      headers.append(text);
-      headers.push(LF);
-    },
-    sequence: (letters) => lines.append(letters),
-  });
+    { format },
+  );
   try {
     for await (const chunk of document.chunks) {
       parser.push(chunk);
@@ -68,7 +73,7 @@ async function* recordLines(
 export function fileSubject(
   document: Document,
   alone: boolean,
-  { encoding }: ReadOptions,
+  { encoding, fastq }: ReadOptions,
   onHeaders?: HeaderHandler,
 ): Subject {
   const { name, isFasta } = document;
@@ -77,7 +82,7 @@ export function fileSubject(
     name,
     alone,
     isFasta,
-    pieces: names ? recordLines(document, names, onHeaders) : document.chunks,
+    pieces: names ? recordLines(document, names, fastq ? 'fastq' : 'fasta', onHeaders) : document.chunks,
     recordAt: (line) => names?.get(line),
     isAscii: () => document.isAscii,
     isMalformed: () => document.malformed && encoding !== 'utf-8',

@@ -39,8 +39,8 @@ export interface Jump {
  * Searches a document that arrives in chunks, in memory that does not depend on the length of its lines.
  *
  * Complete lines are searched as they come, where they lie. Of a long, unfinished line, the matches are reported
- * that no further text can change, and the next search starts behind them. As matches never overlap, it finds the
- * same from there on as a search of the whole line would.
+ * that no further text can change, and the next search starts behind them, or behind their starts if
+ * matches may overlap. It finds the same from there on as a search of the whole line would.
  */
 export class SearchWindow {
   /** The number of matches so far. */
@@ -127,7 +127,7 @@ export class SearchWindow {
       }
       if (match.start >= limit) break;
       this.count++;
-      this.#from = match.end;
+      this.#from = this.#finder.overlaps ? match.start : match.end;
       if (this.malformed)
         this.touchesMalformed ||= isReplacementAt(text, match.start - 3) || isReplacementAt(text, match.end);
       if (!listener) continue;

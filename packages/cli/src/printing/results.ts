@@ -9,7 +9,8 @@ import { paint, showLocation } from './style.js';
 
 /** One form of output. */
 export interface Printer {
-  match(location: Location, excerpt: Excerpt, pattern: string, match: Match): void;
+  /** @param name - The pattern's name, in a search whose patterns have names. */
+  match(location: Location, excerpt: Excerpt, pattern: string, match: Match, name?: string): void;
   /** A line that `-v` selects, or a line of context. */
   line(file: string, line: Line, isContext: boolean): void;
   /** What stands between two groups of lines that do not follow each other. */
@@ -21,9 +22,10 @@ export interface Printer {
 
 /** grep's forms, with a column for a match. */
 export const plainPrinter: Printer = {
-  match(location, { before, matched, after }) {
+  match(location, { before, matched, after }, _pattern, { strand }, name) {
+    const labels = (strand ? `${strand}:` : '') + (name === undefined ? '' : `${printable(name)}:`);
     output.write(
-      `${showLocation(location)}:${printable(before)}${paint.match(printable(matched))}${printable(after)}\n`,
+      `${showLocation(location)}:${labels}${printable(before)}${paint.match(printable(matched))}${printable(after)}\n`,
     );
   },
   line(file, { number, record, text }, isContext) {
@@ -42,9 +44,18 @@ export const plainPrinter: Printer = {
 
 /** JSON Lines. */
 export const jsonPrinter: Printer = {
-  match(location, { before, matched, after }, pattern, { distance, cigar }) {
+  match(location, { before, matched, after }, pattern, { strand, distance, cigar }, name) {
     output.write(
-      jsonLine({ ...location, match: matched, pattern, distance, cigar, text: before + matched + after }),
+      jsonLine({
+        ...location,
+        strand,
+        match: matched,
+        pattern,
+        name,
+        distance,
+        cigar,
+        text: before + matched + after,
+      }),
     );
   },
   line(file, { number, record, text }, isContext) {

@@ -5,7 +5,7 @@ function addMatchOptions(command: Command): void {
   command
     .optionsGroup('What matches:')
     .option('-e, --pattern <pattern>', 'find this pattern (repeatable)', append)
-    .option('-f, --pattern-file <file>', 'find each line of this file (repeatable)', append)
+    .option('-f, --pattern-file <file>', 'find each line, or FASTA record, of this file (repeatable)', append)
     .option('-i, --ignore-case', 'ignore case, in every script')
     .option('--loose', 'ignore case, accents, typesetting and spacing')
     .option('-w, --whole-words', 'match whole words only')
@@ -17,6 +17,7 @@ function addMatchOptions(command: Command): void {
         'hamming',
       ]),
     )
+    .addOption(new Option('--overlapping', 'report matches that overlap, too').conflicts('loose'))
     .option('-v, --invert-match', 'select the lines without a match')
     .option('-m, --max-count <n>', 'stop reading a file after n selected lines', wholeNumber(0));
 }
@@ -44,6 +45,30 @@ function addOutputOptions(command: Command): void {
   }
 }
 
+function addDnaOptions(command: Command): void {
+  const aboutWords = ['wholeWords', 'loose'];
+  const aboutLines = ['invertMatch', 'afterContext', 'beforeContext', 'context'];
+  command
+    .optionsGroup('DNA and RNA (the first two ignore case, and read U as T):')
+    .addOption(new Option('--both-strands', 'find the reverse complement too').conflicts(aboutWords))
+    .addOption(
+      new Option('--iupac', 'let codes in a pattern, such as R and N, match their bases').conflicts(
+        aboutWords,
+      ),
+    )
+    .addOption(
+      new Option('--bed', 'print BED: record, start, end, name, errors, strand').conflicts([
+        'json',
+        ...aboutLines,
+      ]),
+    )
+    .addOption(
+      new Option('--fastq', "read every file as FASTQ, and search the reads' bases")
+        .conflicts('index')
+        .implies({ fasta: true }),
+    );
+}
+
 /** These flags of grep's say what the command does anyway. */
 const HABITS = ['-r, --recursive', '-n, --line-number', '-H, --with-filename', '-F, --fixed-strings'];
 
@@ -60,6 +85,7 @@ export function addSearchCommand(program: Command): void {
     .argument('[files...]', 'files and folders; none, or -, is standard input');
   addMatchOptions(command);
   addOutputOptions(command);
+  addDnaOptions(command);
   for (const flags of HABITS) command.addOption(new Option(flags).hideHelp());
   withInputOptions(command)
     .option('--index <index>', 'search the files held in this index, which may be a URL (repeatable)', append)
@@ -71,6 +97,7 @@ export function addSearchCommand(program: Command): void {
           'stralg search --gitignore -I -C 2 TODO .',
           'stralg search -i -w -f keywords.txt mail.txt.gz',
           'stralg search -k 2 --json GATTACAGATTACA genome.fa',
+          'stralg search --both-strands --iupac --overlapping --bed -f primers.fa genome.fa',
           'stralg search --index notes.idx "some words"',
           'stralg search -- --force script.sh',
         ),

@@ -38,7 +38,9 @@ export class HeaderHint {
 
   /** Ends the search. An index holds no headers, so a vain search for what is no sequence gets the hint too. */
   finish(found: boolean): void {
-    const seeksWords = !found && !this.query.patterns.every((pattern) => SEQUENCE.test(pattern));
+    const { bothStrands, iupac } = this.query;
+    const seeksWords =
+      !found && !bothStrands && !iupac && !this.query.patterns.every((pattern) => SEQUENCE.test(pattern));
     const name = this.#firstMissed ?? (seeksWords ? this.#firstFasta : undefined);
     if (name !== undefined)
       warn(`${name}: read as FASTA, whose headers are not searched: --no-fasta reads it as plain text`);

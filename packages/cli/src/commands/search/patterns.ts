@@ -1,7 +1,10 @@
 import { isUtf8 } from 'node:buffer';
+import type { ReadOptions } from '../../documents/document.js';
+import type { Query } from '../../matching/query.js';
 import { readText } from '../../reading/input.js';
 import { inputName } from '../../reading/source.js';
 import { fileError, warn } from '../../system/errors.js';
+import type { NamedPattern } from './probes.js';
 
 const LINE_BREAKS = /[\r\n]+/;
 
@@ -11,8 +14,8 @@ async function gather(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(copies);
 }
 
-/** The lines of a pattern file that are not blank. */
-async function readPatternFile(path: string, encoding: string | undefined): Promise<string[]> {
+/** The records of a pattern file in FASTA, or the lines of any other that are not blank. */
+async function readPatternFile(path: string, { encoding, fasta }: ReadOptions): Promise<NamedPattern[]> {
   const name = inputName(path);
   let bytes = await gather(readText(path));
   // The encoding is named for the files to search. The pattern file shares it only if it is not UTF-8.
@@ -20,6 +23,9 @@ async function readPatternFile(path: string, encoding: string | undefined): Prom
     if (!encoding) throw fileError(name, 'not valid UTF-8: name its encoding with --encoding');
     bytes = await gather((await import('../../reading/decoders.js')).toUtf8([bytes], encoding, name));
   }
+  const mayBeFasta = fasta !== false && bytes.includes('>');
+  const probes = mayBeFasta && (await import('./probes.js')).readProbes(name, bytes);
+  if (probes) return probes;
   // Files that were joined end to end keep their byte-order marks, and DOS ends one with Ctrl-Z.
   const lines = bytes
     .toString()
@@ -33,14 +39,26 @@ async function readPatternFile(path: string, encoding: string | undefined): Prom
       `${name}:${padded + 1}: the pattern '${lines[padded]}' ${edge} with white space, which must match too`,
     );
   }
-  return lines.filter((line) => line.trim() !== '');
+  return lines.filter((line) => line.trim() !== '').map((pattern) => ({ pattern }));
 }
 
 /** The distinct patterns of the arguments and the pattern files. As in grep, each line is a pattern. */
-export async function gatherPatterns(given: string[], files: string[], encoding?: string): Promise<string[]> {
-  const lists = given.map((argument) => argument.split(LINE_BREAKS));
-  for (const path of files) lists.push(await readPatternFile(path, encoding));
-  const patterns = [...new Set(lists.flat())].filter((pattern) => pattern !== '');
-  if (patterns.length === 0) warn('the pattern is empty, so nothing can match');
-  return patterns;
+export async function gatherPatterns(
+  given: string[],
+  files: string[],
+  options: ReadOptions & Pick<Query, 'overlapping'>,
+): Promise<Pick<Query, 'patterns' | 'names'>> {
+  const lists: NamedPattern[][] = given.map((argument) =>
+    argument.split(LINE_BREAKS).map((pattern) => ({ pattern })),
+  );
+  for (const path of files) lists.push(await readPatternFile(path, options));
+  // Two names for one sequence can both be reported only if matches may overlap.
+  const seen = new Set(['']);
+  const kept = lists.flat().filter(({ pattern, name }) => {
+    const key = options.overlapping && pattern && name ? `${name}\n${pattern}` : pattern;
+    return !seen.has(key) && seen.add(key);
+  });
+  if (kept.length === 0) warn('the pattern is empty, so nothing can match');
+  const names = kept.some(({ name }) => name) ? kept.map(({ pattern, name = pattern }) => name) : undefined;
+  return { patterns: kept.map(({ pattern }) => pattern), names };
 }

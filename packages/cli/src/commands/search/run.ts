@@ -1,20 +1,21 @@
 import type { Skim } from '../../documents/lines.js';
-import { forEachDocument, type InputOptions } from '../../documents/visit.js';
+import { forEachDocument, type InputOptions, reportFailure } from '../../documents/visit.js';
 import { createFinder } from '../../matching/finder.js';
 import type { Query } from '../../matching/query.js';
 import type { Selection } from '../../matching/selection.js';
 import { skimWith } from '../../matching/skim.js';
 import { fileSubject, type Subject } from '../../matching/subject.js';
+import { bedPrinter } from '../../printing/bed.js';
 import { jsonPrinter, plainPrinter } from '../../printing/results.js';
 import { chooseColour, type ColourChoice } from '../../printing/style.js';
-import { CommandError, Status } from '../../system/errors.js';
+import { CommandError, fileError, Status } from '../../system/errors.js';
 import { output } from '../../system/output.js';
 import { HeaderHint } from './header-hint.js';
 import { gatherPatterns } from './patterns.js';
 import { type Plan, type Report, Session } from './session.js';
 
 /** The flags of `stralg search`. */
-export interface SearchOptions extends InputOptions, Omit<Query, 'patterns'> {
+export interface SearchOptions extends InputOptions, Omit<Query, 'patterns' | 'names'> {
   pattern?: string[];
   patternFile?: string[];
   invertMatch?: boolean;
@@ -28,6 +29,7 @@ export interface SearchOptions extends InputOptions, Omit<Query, 'patterns'> {
   filesWithoutMatch?: boolean;
   quiet?: boolean;
   json?: boolean;
+  bed?: boolean;
   color?: ColourChoice;
   index?: string[];
 }
@@ -59,12 +61,22 @@ function reportOf(options: SearchOptions): Report {
 }
 
 async function planOf(given: string[], options: SearchOptions): Promise<Plan> {
-  const { ignoreCase, wholeWords, loose, maxErrors, metric } = options;
+  const { ignoreCase, wholeWords, loose, maxErrors, metric, bothStrands, iupac, overlapping } = options;
   if (metric !== undefined && maxErrors === undefined)
     throw new CommandError('--metric needs -k, the number of errors');
-  const patterns = await gatherPatterns(given, options.patternFile ?? [], options.encoding);
+  const patterns = await gatherPatterns(given, options.patternFile ?? [], options);
   // Loose folding leaves no case to ignore.
-  const query = { patterns, ignoreCase: ignoreCase && !loose, wholeWords, loose, maxErrors, metric };
+  const query = {
+    ...patterns,
+    ignoreCase: ignoreCase && !loose,
+    wholeWords,
+    loose,
+    maxErrors,
+    metric,
+    bothStrands,
+    iupac,
+    overlapping,
+  };
 
   const report = reportOf(options);
   const { invertMatch: invert = false, maxCount: most = Infinity, context } = options;
@@ -74,7 +86,7 @@ async function planOf(given: string[], options: SearchOptions): Promise<Plan> {
     invert || most < Infinity || marksGaps
       ? { invert, most, before: marksGaps ? (before ?? 0) : 0, after: marksGaps ? (after ?? 0) : 0 }
       : undefined;
-  const printer = options.json ? jsonPrinter : plainPrinter;
+  const printer = options.bed ? bedPrinter : options.json ? jsonPrinter : plainPrinter;
   return { query, finder: await createFinder(query), selection, report, marksGaps, printer };
 }
 
@@ -95,6 +107,12 @@ export async function search(args: string[], options: SearchOptions): Promise<vo
 
   const isSettled = (): boolean => plan.report === 'nothing' && session.found;
   const visit = async (subject: Subject): Promise<'stop' | undefined> => {
+    if (options.bed && !subject.isFasta) {
+      reportFailure(
+        fileError(subject.name, 'not FASTA, so it has no records for --bed: see --fasta and --fastq'),
+      );
+      return undefined;
+    }
     const found = await session.search(subject);
     hint?.note(subject, found);
     return isSettled() ? 'stop' : undefined;

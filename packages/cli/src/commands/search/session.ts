@@ -93,7 +93,8 @@ export class Session {
     const excerpt = excerptOf(text, match, report === 'lines' && record === undefined);
     this.#showsMalformed ||= subject.isMalformed() && (excerpt.before + excerpt.after).includes(REPLACEMENT);
     this.#markGap(subject, place.line);
-    printer.match(locate(subject.name, place, record), excerpt, query.patterns[match.patternIndex], match);
+    const [pattern, name] = [query.patterns[match.patternIndex], query.names?.[match.patternIndex]];
+    printer.match(locate(subject.name, place, record), excerpt, pattern, match, name);
   }
 
   #lineSink(subject: Subject): LineSink {

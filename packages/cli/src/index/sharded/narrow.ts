@@ -40,7 +40,16 @@ export interface PlacedStretch extends Stretch {
 
 /** Whether all that a query asks for is known here. Keys say nothing of, for example, the other strand of DNA. */
 function isNarrowable(query: Query): boolean {
-  const known = ['patterns', 'ignoreCase', 'wholeWords', 'loose', 'maxErrors', 'metric'];
+  const known = [
+    'names',
+    'overlapping',
+    'patterns',
+    'ignoreCase',
+    'wholeWords',
+    'loose',
+    'maxErrors',
+    'metric',
+  ];
   return Object.entries(query).every(([name, value]) => !value || known.includes(name));
 }
 

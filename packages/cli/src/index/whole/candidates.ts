@@ -28,6 +28,8 @@ function candidateLimit(store: Store, { patterns, ignoreCase, wholeWords, maxErr
 /** Candidates, ascending, such that every match holds one of its pattern; `undefined` if a scan is quicker. */
 export function findCandidates(store: Store, query: Query): Candidate[] | undefined {
   const limit = candidateLimit(store, query);
+  // Needles know nothing of the other strand, or of ambiguity codes.
+  if (query.bothStrands || query.iupac) return undefined;
   const needles = query.loose || query.patterns.length > limit ? undefined : needlesOf(query);
   if (!needles) return undefined;
   const candidates: Candidate[] = [];
