@@ -1,5 +1,5 @@
 import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
-import { popcount } from './popcount.js';
+import { popcount } from '@stralg/internal/popcount';
 
 // A block of 64 digits is six words, so that a query mostly reads one cache line:
 //   0, 1   the low bits and the high bits of its first 32 digits

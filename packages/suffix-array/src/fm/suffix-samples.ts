@@ -1,6 +1,6 @@
 import { checkStored, type IntegerArray, type SectionReader } from '@stralg/core';
+import { popcount } from '@stralg/internal/popcount';
 import { allBelow } from '../checks.js';
-import { popcount } from './popcount.js';
 
 /** The marks of 256 rows share one count. */
 const WORDS_PER_COUNT = 8;
