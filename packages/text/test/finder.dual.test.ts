@@ -1,4 +1,5 @@
-import { createReplacer, createScanner, createSplitter } from '@stralg/exact';
+import { AhoCorasick, createReplacer, createScanner, createSplitter } from '@stralg/exact';
+import { randomString } from '@stralg/tooling/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Finder, fold } from '../src/index.js';
@@ -140,6 +141,18 @@ describe('against brute force', () => {
         );
       }),
     );
+  });
+
+  test('more states than the table of steps has rows', () => {
+    const letters = Array.from({ length: 2000 }, (_, i) => String.fromCharCode(0x4e00 + i));
+    const text = randomString('abc', 6000);
+    const terms = [
+      letters.join(''),
+      ...Array.from({ length: 400 }, (_, i) => text.slice(11 * i, 11 * i + 6 + (i % 9))),
+    ];
+    const distinct = [...new Set(terms)];
+    const expected = new AhoCorasick(distinct, { mode: 'leftmost-longest' }).findAll(text + terms[0]);
+    expect(new Finder(distinct).findAll(text + terms[0])).toEqual(expected);
   });
 
   test('texts of many windows', () => {
