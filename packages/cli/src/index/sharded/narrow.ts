@@ -1,8 +1,8 @@
 // From a query to the stretches of the stored text in which it can match:
 //
 // 1. Choose the probes of each pattern (probes.ts).
-// 2. Count their places, and give up if a scan would be quicker than following them.
-// 3. List the places. These are the candidates, as offsets in the stream of keys.
+// 2. List their places. These are the candidates, as offsets in the stream of keys.
+// 3. Give up as soon as a scan would be quicker than going on.
 // 4. Go out from each to checkpoints that enclose any match there, and all that is printed with it.
 import { foldedPatterns } from '../../matching/folding.js';
 import type { Query } from '../../matching/query.js';
@@ -81,10 +81,9 @@ async function chooseProbes(
   return probes;
 }
 
-/** Step 2: what it costs to follow a probe. How many pairs fit together shows only when they are listed. */
-async function costOf(index: KeyIndex, { key, follower }: Probe): Promise<number> {
-  if (key.length === 0) return Infinity;
-  if (!follower) return index.count(key);
+/** What it costs to list the places of a probe, apart from following them. Only a pair reads more than it gives. */
+async function listingCost(index: KeyIndex, { key, follower }: Probe): Promise<number> {
+  if (!follower) return 0;
   const places = (await index.count(key)) + (await index.count(follower.key));
   return places > MAX_PLACES ? Infinity : places / PLACES_PER_CANDIDATE;
 }
@@ -99,19 +98,22 @@ async function findCandidates(
   const scans = query.maxErrors === undefined ? 1 : patterns.length;
   const scanCost = costs.least + (scans * reader.textBytes) / costs.scannedBytes;
   const pieces = patterns.reduce((sum, { length }) => sum + Math.min(length, (query.maxErrors ?? 0) + 1), 0);
-  const limit = Math.min(MAX_CANDIDATES, scanCost - pieces * reader.segments.length * costs.lookUp);
-  if (limit < 0) return undefined;
+  let budget = Math.min(MAX_CANDIDATES, scanCost - pieces * reader.segments.length * costs.lookUp);
+  if (budget < 0) return undefined;
 
   const index = await reader.keyIndex(reader.segments);
-  const probes = await chooseProbes(reader, index, patterns, query);
-  let cost = 0;
-  for (const probe of probes.flat()) if ((cost += await costOf(index, probe)) > limit) return undefined;
+  const probes = (await chooseProbes(reader, index, patterns, query)).flatMap((own, patternIndex) =>
+    own.map((probe) => ({ ...probe, patternIndex })),
+  );
+  if (probes.some(({ key }) => key.length === 0)) return undefined;
+  // Single keys come first, since they show at little cost that a query is too common.
+  probes.sort((a, b) => Number('follower' in a) - Number('follower' in b));
   const candidates: Candidate[] = [];
-  for (const [patternIndex, own] of probes.entries()) {
-    for (const probe of own) {
-      for (const offset of await index.findAll(probe)) candidates.push({ offset, patternIndex });
-      if (candidates.length > limit) return undefined;
-    }
+  for (const { patternIndex, ...probe } of probes) {
+    if ((budget -= await listingCost(index, probe)) < 0) return undefined;
+    const offsets = await index.findAll(probe, Math.floor(budget) + 1);
+    if ((budget -= offsets.length) < 0) return undefined;
+    for (const offset of offsets) candidates.push({ offset, patternIndex });
   }
   return candidates.sort((a, b) => a.offset - b.offset);
 }

@@ -27,8 +27,8 @@ export interface KeyIndex {
   /** The number of keys in them. */
   length: number;
   count(key: Uint8Array): Promise<number>;
-  /** The offsets in the stream of keys. Those within an overlap may come twice. */
-  findAll(probe: Probe): Promise<number[]>;
+  /** The offsets in the stream of keys. Those within an overlap may come twice. A single key gives `limit` at most. */
+  findAll(probe: Probe, limit: number): Promise<number[]>;
 }
 
 async function readExactly(source: ByteSource, start: number, end: number): Promise<Uint8Array> {
@@ -128,10 +128,10 @@ export class ShardedReader {
     return {
       length: index.length,
       count: (key) => index.count(key),
-      async findAll({ key, follower }) {
+      async findAll({ key, follower }, limit) {
         const places = await (follower
           ? index.findFollowedBy(key, follower.key, follower.maxGap)
-          : index.findAll(key));
+          : index.findAll(key, { limit }));
         return places.map(({ document, start }) => starts[document] + start);
       },
     };
