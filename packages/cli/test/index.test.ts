@@ -228,7 +228,7 @@ test('an index of DNA loads for mapping, into shared memory', async () => {
     await runIn(folder, 'index', ...files, '-o', 'idx');
     return loadGenome(join(folder, 'idx'));
   };
-  expect((await load('dna.fa')).bases.buffer).toBeInstanceOf(SharedArrayBuffer);
+  expect((await load('dna.fa')).reference.index.suffixes.buffer).toBeInstanceOf(SharedArrayBuffer);
   await expect(load('a')).rejects.toThrow('not an index of DNA or RNA');
   await expect(load('dna.fa', 'rna.fa')).rejects.toThrow("duplicate name 'r0'");
   expect(loadGenome(join(folder, 'dna.fa'))).toBeUndefined();
