@@ -108,8 +108,8 @@ const manyTerms = defineExperiment({
     return { text, terms: drawWords(text, scaled(1000, 50)) };
   },
   contenders: {
-    Finder: (input, { engine }) => timeIn(engine, byOneFinder, input),
-    RegExp: (input, { engine }) => timeIn(engine, byRegExp, input),
+    Finder: (input, { engine }) => timeIn(engine, byOneFinder, input, { duration: 600 }),
+    RegExp: (input, { engine }) => timeIn(engine, byRegExp, input, { duration: 600 }),
   },
   report: (results) => ({
     targets: ENGINES.map((engine) => ({
