@@ -38,14 +38,18 @@ export function skipLetters(words: DataView, start: number, end: number, allowed
   }
 }
 
-/** The offset of the first byte from `start` on that is a space or no printable ASCII, or `end`. */
-export function skipPrintable(words: DataView, start: number, end: number): number {
+/** The offset of the first byte from `start` on that is a space, no printable ASCII, or `unwanted`; or else `end`. */
+export function skipPrintable(words: DataView, start: number, end: number, unwanted = 0): number {
+  const four = Math.imul(unwanted, EACH);
   let i = start;
   for (; i + 4 <= end; i += 4) {
     const word = words.getInt32(i, true);
-    if ((((word - 0x21212121) | (word + EACH) | word) & HIGH_BITS) !== 0) break;
+    if ((((word - 0x21212121) | (word + EACH) | word | ((word ^ four) - EACH)) & HIGH_BITS) !== 0) break;
   }
-  while (i < end && words.getUint8(i) > 0x20 && words.getUint8(i) < 0x7f) i++;
+  for (; i < end; i++) {
+    const byte = words.getUint8(i);
+    if (byte <= 0x20 || byte >= 0x7f || byte === unwanted) break;
+  }
   return i;
 }
 
@@ -76,13 +80,58 @@ export function reverse(words: DataView, start: number, end: number): void {
 
 /** Turns folded letters into those of the other strand, in place. */
 export function turnAround(words: DataView, start: number, end: number): void {
-  reverse(words, start, end);
-  for (let i = start; ; i++) {
-    for (let word; i + 4 <= end && isPlain((word = words.getInt32(i, true))); i += 4)
-      words.setInt32(i, complement(word), true);
-    if (i === end) return;
-    words.setUint8(i, COMPLEMENT[words.getUint8(i)]);
+  for (; end - start >= 8; start += 4, end -= 4) {
+    const first = words.getInt32(start, true);
+    const last = words.getInt32(end - 4, true);
+    if (!isPlain(first) || !isPlain(last)) break;
+    words.setInt32(start, complement(last), false);
+    words.setInt32(end - 4, complement(first), false);
   }
+  for (end--; start <= end; start++, end--) {
+    const first = words.getUint8(start);
+    words.setUint8(start, COMPLEMENT[words.getUint8(end)]);
+    words.setUint8(end, COMPLEMENT[first]);
+  }
+}
+
+/** Writes the other strand of the first `length` letters to `target`. It gives up unless they are four plain bases or more. */
+export function copyOpposite(source: DataView, target: DataView, length: number): boolean {
+  const last = length - 4;
+  // The last word may overlap the one before it.
+  for (let i = 0; last >= 0; i = Math.min(i + 4, last)) {
+    const word = source.getInt32(i, true);
+    if (!isPlain(word)) break;
+    target.setInt32(last - i, complement(word), false);
+    if (i === last) return true;
+  }
+  return false;
+}
+
+/** Where `piece[offset..offset + length)` first occurs in a text from `start` to `last`, or else a later offset. */
+export function nextOccurrence(
+  piece: DataView,
+  offset: number,
+  length: number,
+  text: DataView,
+  start: number,
+  last: number,
+): number {
+  const head = length >= 4 ? piece.getInt32(offset, true) : 0;
+  for (; start <= last; start++) {
+    if (length >= 4) while (start < last && text.getInt32(start, true) !== head) start++;
+    if (commonLength(piece, offset, text, start, length) === length) break;
+  }
+  return start;
+}
+
+/** For how many whole words of plain bases `a` from `i` on agrees with `b` from `j` on, in bytes and up to `most`. */
+export function commonWords(a: DataView, i: number, b: DataView, j: number, most: number): number {
+  let length = 0;
+  for (; length + 4 <= most; length += 4) {
+    const word = a.getInt32(i + length, true);
+    if (word !== b.getInt32(j + length, true) || !isPlain(word)) break;
+  }
+  return length;
 }
 
 /** For how many bytes `a` from `i` on agrees with `b` from `j` on, up to `most`. */

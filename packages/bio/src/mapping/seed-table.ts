@@ -1,16 +1,23 @@
 // Looking a seed up in the suffix array takes about five reads from main memory, each waiting for the one before, and
 // that wait would be half of the time that mapping takes. This table gives the few ranks of a seed's first bases in
-// one step. All seeds of a round then take each step together, so that the processor waits for them all at once.
+// one step, and mostly shows at once that a seed does not occur. All seeds of a round then take each step together, so that the processor waits for them all at once.
+import { popcount } from '@stralg/internal/popcount';
 import type { SuffixArray } from '@stralg/suffix-array';
 import { commonLength, quartetAt, wordsOf } from '../letters/words.js';
 import { pieceStart, type Seed, seedAt } from './seeds.js';
 import type { Strand } from './strand.js';
 
-/** The most bases in a key of the table, which then takes 64 MB. */
-const LONGEST_KEY = 12;
+/** The most bits in the number of a bucket, with which the table takes 64 MB. */
+const MOST_BUCKET_BITS = 23;
+
+/** A key has two bits for each of a seed's first bases: those of its bucket, and these, which choose one of 32 slots. */
+const SLOT_BITS = 5;
+
+/** A key is read from so many bases at least. */
+const SHORTEST_SEED = 12;
 
 /** Among more suffixes than this, the suffix array's binary search is quicker than a look at each. */
-const LARGEST_BUCKET = 24;
+const MOST_SUFFIXES = 24;
 
 /** Building the table for so many bases takes as long as it saves on one seed. */
 const BASES_PER_SEED = 64;
@@ -19,11 +26,11 @@ const BASES_PER_SEED = 64;
 const GROUP_SIZE = 32;
 
 /**
- * For each string of `keyLength` bases, in alphabetical order, the rank of the first suffix that is not less; and
- * then the number of suffixes. A suffix with an ambiguity code lies in the bucket of the last key before it.
+ * Two words for each bucket, in alphabetical order: the rank of its first suffix, and a bit for each slot that holds
+ * any. Then comes the number of suffixes. A suffix with an ambiguity code lies in the last slot before it.
  */
-function countRanks(bases: Uint8Array, keyLength: number): Int32Array {
-  const shift = 2 * keyLength - 2;
+function buildTable(bases: Uint8Array, keyBits: number): Int32Array {
+  const shift = keyBits - 2;
   const rest = (1 << shift) - 1;
   // By a suffix's first letter: the bits of its key that this letter decides, which for a code are all.
   const decided = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -31,38 +38,45 @@ function countRanks(bases: Uint8Array, keyLength: number): Int32Array {
     const digit = Math.max(0, [...'ACGT'].filter((base) => base <= letter).length - 1);
     return (digit << shift) | ('ACGT'.includes(letter) ? 0 : rest);
   });
-  const ranks = new Int32Array((4 << shift) + 1);
+  const table = new Int32Array((2 << (keyBits - SLOT_BITS)) + 1);
   for (let i = bases.length - 1, key = 0; i >= 0; i--) {
     key = decided[bases[i]] | (key >>> 2);
-    ranks[key + 1]++;
+    const entry = 2 * (key >>> SLOT_BITS);
+    table[entry + 1] |= 1 << key;
+    table[entry + 2]++;
   }
-  for (let key = 1; key < ranks.length; key++) ranks[key] += ranks[key - 1];
-  return ranks;
+  for (let entry = 2; entry < table.length; entry += 2) table[entry] += table[entry - 2];
+  return table;
 }
 
 /** Looks up evenly cut seeds. They are the suffix array's own, with or without the table. */
 export class SeedTable {
   readonly #index: SuffixArray;
   readonly #words: DataView;
-  readonly #keyLength: number;
-  #ranks: Int32Array | undefined;
+  readonly #keyBits: number;
+  /** A seed with fewer bases has no key. */
+  readonly #shortest: number;
+  #table: Int32Array | undefined;
   /** The table is built once so many more seeds have gone without it, so that a few reads do not pay for it. */
   #patience: number;
 
-  // The group of seeds under way. Until its last step, a seed has its key as `rank`, and then its whole bucket.
+  // The group of seeds under way. Until its last step, a seed has its key as `rank`, and then ranks that include its own.
   readonly #seeds: Seed[] = [];
   readonly #reads: DataView[] = [];
   readonly #lengths = new Int32Array(GROUP_SIZE);
   #size = 0;
-  /** For the suffixes of all their buckets: where the seed would end, and then the four letters before that. */
-  readonly #endings = new Int32Array(GROUP_SIZE * LARGEST_BUCKET);
+  /** For the suffixes of all those ranks: where the seed would end, and then the four letters before that. */
+  readonly #endings = new Int32Array(GROUP_SIZE * MOST_SUFFIXES);
 
   constructor(index: SuffixArray) {
     const n = index.length;
     this.#index = index;
     this.#words = wordsOf(index.units as Uint8Array);
-    this.#keyLength = Math.min(LONGEST_KEY, Math.floor(Math.log2(n) / 2));
-    const isOfUse = n >= LONGEST_KEY && n / 4 ** this.#keyLength < LARGEST_BUCKET;
+    // A bucket then has four to eight suffixes, which seldom share a slot.
+    const bucketBits = Math.min(MOST_BUCKET_BITS, Math.floor(Math.log2(n)) - 2);
+    this.#keyBits = bucketBits + SLOT_BITS;
+    this.#shortest = Math.max(SHORTEST_SEED, Math.ceil(this.#keyBits / 2));
+    const isOfUse = n >= SHORTEST_SEED && n / 2 ** bucketBits < 2 * MOST_SUFFIXES;
     this.#patience = isOfUse ? n / BASES_PER_SEED : Infinity;
   }
 
@@ -71,18 +85,19 @@ export class SeedTable {
    * `needed` to the seeds of each strand, unless they are there already.
    */
   lookUp(strands: Strand[], count: number, needed: number): void {
-    if (!this.#ranks && this.#patience <= 0)
-      this.#ranks = countRanks(this.#index.units as Uint8Array, this.#keyLength);
-    for (const { read, words, seeds } of strands) {
-      for (let i = seeds.length; i < needed; i++) {
-        const offset = pieceStart(read, i, count);
-        const end = pieceStart(read, i + 1, count);
-        if (this.#ranks && end - offset >= LONGEST_KEY) {
+    if (!this.#table && this.#patience <= 0)
+      this.#table = buildTable(this.#index.units as Uint8Array, this.#keyBits);
+    for (let strand = 0; strand < strands.length; strand++) {
+      const { read, words, seeds } = strands[strand];
+      for (let i = seeds.length, end = pieceStart(read, i, count); i < needed; i++) {
+        const offset = end;
+        end = pieceStart(read, i + 1, count);
+        if (this.#table && end - offset >= this.#shortest) {
           seeds.push(this.#enlist(words, offset, end - offset));
           if (this.#size === GROUP_SIZE) this.#finishGroup();
         } else {
           seeds.push(seedAt(this.#index, read, offset, end));
-          if (end - offset >= LONGEST_KEY) this.#patience--;
+          if (end - offset >= this.#shortest) this.#patience--;
         }
       }
     }
@@ -90,9 +105,12 @@ export class SeedTable {
   }
 
   #enlist(read: DataView, offset: number, length: number): Seed {
-    const longestKey =
+    // The last four bases of the key may overlap those before them.
+    const last = this.#shortest - 4;
+    const first =
       (quartetAt(read, offset) << 16) | (quartetAt(read, offset + 4) << 8) | quartetAt(read, offset + 8);
-    const seed = { offset, rank: longestKey >> (2 * (LONGEST_KEY - this.#keyLength)), occurrences: 0 };
+    const bits = (first << (2 * (last - 8))) | quartetAt(read, offset + last);
+    const seed = { offset, rank: bits >> (2 * this.#shortest - this.#keyBits), occurrences: 0 };
     this.#seeds[this.#size] = seed;
     this.#reads[this.#size] = read;
     this.#lengths[this.#size++] = length;
@@ -101,7 +119,7 @@ export class SeedTable {
 
   /** Three loops read the table, the suffixes and the genome. None branches on what it has just read. */
   #finishGroup(): void {
-    const ranks = this.#ranks!;
+    const table = this.#table!;
     const seeds = this.#seeds;
     const lengths = this.#lengths;
     const endings = this.#endings;
@@ -111,13 +129,16 @@ export class SeedTable {
     for (let i = 0; i < size; i++) {
       const seed = seeds[i];
       const key = seed.rank;
-      seed.rank = ranks[key];
-      seed.occurrences = ranks[key + 1] - ranks[key];
+      const entry = 2 * (key >>> SLOT_BITS);
+      const slots = table[entry + 1];
+      // Each other slot that is not empty accounts for one suffix at least, before the seed's or after them.
+      seed.rank = table[entry] + popcount(slots & ~(-1 << key));
+      seed.occurrences = (table[entry + 2] - table[entry] - popcount(slots) + 1) & -((slots >>> key) & 1);
     }
     let total = 0;
     for (let i = 0; i < size; i++) {
       const { rank, occurrences } = seeds[i];
-      if (occurrences > LARGEST_BUCKET) continue;
+      if (occurrences > MOST_SUFFIXES) continue;
       for (let j = 0; j < occurrences; j++) endings[total++] = suffixes[rank + j] + lengths[i];
     }
     for (let j = 0; j < total; j++) endings[j] = words.getInt32(Math.min(endings[j], n) - 4, true);
@@ -126,22 +147,25 @@ export class SeedTable {
     this.#size = 0;
   }
 
-  /** Narrows a seed from its bucket to its occurrences. It returns how many endings, from `first` on, were its own. */
+  /** Narrows a seed to its occurrences. It returns how many endings, from `first` on, were its own. */
   #narrow(seed: Seed, read: DataView, length: number, first: number): number {
-    const { offset, rank, occurrences: bucketSize } = seed;
-    if (bucketSize > LARGEST_BUCKET) {
-      Object.assign(seed, seedAt(this.#index, new Uint8Array(read.buffer), offset, offset + length));
+    const { offset, rank, occurrences: suspects } = seed;
+    if (suspects === 0) return 0;
+    if (suspects > MOST_SUFFIXES) {
+      const { start, end } = this.#index.range(new Uint8Array(read.buffer), offset, offset + length);
+      seed.rank = start;
+      seed.occurrences = end - start;
       return 0;
     }
     const { suffixes, length: n } = this.#index;
     const ending = read.getInt32(offset + length - 4, true);
     seed.occurrences = 0;
-    for (let j = 0; j < bucketSize; j++) {
+    for (let j = 0; j < suspects; j++) {
       if (this.#endings[first + j] !== ending) continue;
       const suffix = suffixes[rank + j];
       if (suffix + length > n || commonLength(read, offset, this.#words, suffix, length) < length) continue;
       if (seed.occurrences++ === 0) seed.rank = rank + j;
     }
-    return bucketSize;
+    return suspects;
   }
 }

@@ -1,6 +1,6 @@
 import { BASE_CALLS, checkLetters } from '../letters/alphabets.js';
 import { SEARCHED } from '../letters/bases.js';
-import { translate, turnAround, wordsOf } from '../letters/words.js';
+import { copyOpposite, translate, turnAround, wordsOf } from '../letters/words.js';
 import type { Seed } from './seeds.js';
 
 /** A read as it lies on one strand, with the seeds cut from it. One read after another uses the same memory. */
@@ -19,15 +19,13 @@ export class Strand {
     this.reverse = reverse;
   }
 
-  /** Copies letters in. */
-  load(letters: Uint8Array): void {
-    const m = letters.length;
+  /** Makes room for a read of m bases, and forgets the last one. */
+  reset(m: number): void {
     if (m !== this.read.length) {
       if (m > this.words.byteLength) this.words = new DataView(new ArrayBuffer(2 * m));
       this.read = new Uint8Array(this.words.buffer as ArrayBuffer, 0, m);
       this.gapless = `${m}M`;
     }
-    this.read.set(letters);
     this.pieces = [];
   }
 }
@@ -48,10 +46,14 @@ export class Query {
     const forward = this.strands[0];
     const backward = this.strands[1];
     const m = letters.length;
-    forward.load(letters);
-    if (!translate(forward.words, 0, m, SEARCHED)) checkLetters(letters, BASE_CALLS, 'the read');
-    backward.load(forward.read);
-    turnAround(backward.words, 0, m);
+    forward.reset(m);
+    backward.reset(m);
+    forward.read.set(letters);
+    if (!copyOpposite(forward.words, backward.words, m)) {
+      if (!translate(forward.words, 0, m, SEARCHED)) checkLetters(letters, BASE_CALLS, 'the read');
+      backward.read.set(forward.read);
+      turnAround(backward.words, 0, m);
+    }
     this.length = m;
     // An alignment must match one base at least.
     this.limit = Math.min(maxErrors, m - 1);

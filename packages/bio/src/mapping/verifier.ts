@@ -1,6 +1,6 @@
 import { align, findAll, type Match, matches, parseCigar } from '@stralg/approx';
 import { BitVector, Vector } from '@stralg/core';
-import { commonLength, wordsOf } from '../letters/words.js';
+import { commonLength, nextOccurrence, wordsOf } from '../letters/words.js';
 import type { Reference } from '../reference.js';
 import { Band } from './band.js';
 import type { Alignment } from './places.js';
@@ -58,15 +58,18 @@ export class Verifier {
   /** Adds the alignments through up to `sampleSize` occurrences of each seed, spread evenly over them. */
   sample(strand: Strand, maxErrors: number, sampleSize: number, found: Alignment[]): void {
     const { suffixes } = this.#reference.index;
-    const diagonals: number[] = [];
-    for (const { offset, rank, occurrences } of strand.seeds) {
-      const step = Math.ceil(occurrences / sampleSize);
+    const { seeds } = strand;
+    let diagonals: number[] | undefined;
+    for (let seed = 0; seed < seeds.length; seed++) {
+      const { offset, rank, occurrences } = seeds[seed];
+      const step = occurrences > sampleSize ? Math.ceil(occurrences / sampleSize) : 1;
       for (let i = 0; i < occurrences; i += step) {
         const diagonal = suffixes[rank + i] - offset;
-        if (diagonal !== diagonals[diagonals.length - 1]) diagonals.push(diagonal);
+        if (!diagonals) diagonals = [diagonal];
+        else if (diagonal !== diagonals[diagonals.length - 1]) diagonals.push(diagonal);
       }
     }
-    if (diagonals.length > 0) this.#verify(strand, diagonals, maxErrors, found);
+    if (diagonals) this.#verify(strand, diagonals, maxErrors, found);
   }
 
   /** The alignments on the diagonals from `first` to `last`. So short a stretch is scanned for the seeds. */
@@ -77,9 +80,11 @@ export class Verifier {
       const offset = pieceStart(read, piece, maxErrors + 1);
       const length = pieceStart(read, piece + 1, maxErrors + 1) - offset;
       const stop = Math.min(last + offset, this.#reference.bases.length - length);
-      for (let position = Math.max(0, first + offset); position <= stop; position++)
-        if (commonLength(words, offset, this.#words, position, length) === length)
-          diagonals.push(position - offset);
+      for (let position = Math.max(0, first + offset); ; position++) {
+        position = nextOccurrence(words, offset, length, this.#words, position, stop);
+        if (position > stop) break;
+        diagonals.push(position - offset);
+      }
     }
     const found: Alignment[] = [];
     this.#verify(strand, diagonals, maxErrors, found);

@@ -47,9 +47,11 @@ export class Fastq implements Format {
   /** Takes the sound records of four lines, which are nearly all, where they lie. */
   readLines(bytes: Uint8Array, words: DataView, start: number): number {
     if (this.#state !== 'between') return start;
-    const n = bytes.length;
+    // The constructor makes a view in half the time of `subarray`.
+    const { buffer, byteOffset, length: n } = bytes;
     while (start < n && bytes[start] === AT) {
-      const headerEnd = lineEnd(bytes, start);
+      const nameEnd = skipPrintable(words, start, n);
+      const headerEnd = lineEnd(bytes, nameEnd);
       const bases = afterLineEnd(bytes, headerEnd);
       if (bases < 0 || headerEnd - start > MAX_HEADER_LENGTH) break;
       const m = skipLetters(words, bases, n, this.#alphabet.allowed) - bases;
@@ -65,10 +67,13 @@ export class Fastq implements Format {
       const next = afterLineEnd(bytes, qualities + m);
       if (next < 0) break;
       this.#headerLine = this.#cursor.line;
+      const header = new Uint8Array(buffer, byteOffset + start, headerEnd - start);
+      const isWholeName = nameEnd > start + 1 && (nameEnd === headerEnd || isBlank(bytes[nameEnd]));
       this.#deliver(
-        bytes.subarray(start, headerEnd),
-        bytes.subarray(bases, bases + m),
-        bytes.subarray(qualities, qualities + m),
+        isWholeName ? new Uint8Array(buffer, byteOffset + start + 1, nameEnd - start - 1) : nameIn(header),
+        header,
+        new Uint8Array(buffer, byteOffset + bases, m),
+        new Uint8Array(buffer, byteOffset + qualities, m),
       );
       this.#cursor.line += 4;
       start = next;
@@ -113,14 +118,15 @@ export class Fastq implements Format {
       this.#state = 'qualities';
     }
     if (this.#state === 'qualities' && this.#qualities.length === this.#bases.length) {
-      this.#deliver(this.#header.view(), this.#bases.view(), this.#qualities.view());
+      const header = this.#header.view();
+      this.#deliver(nameIn(header), header, this.#bases.view(), this.#qualities.view());
       this.#header.length = this.#bases.length = this.#separator.length = this.#qualities.length = 0;
       this.#state = 'between';
     }
   }
 
-  #deliver(header: Uint8Array, bases: Uint8Array, qualities: Uint8Array): void {
-    this.#sink.start(nameIn(header), this.#headerLine, header);
+  #deliver(name: Uint8Array, header: Uint8Array, bases: Uint8Array, qualities: Uint8Array): void {
+    this.#sink.start(name, this.#headerLine, header);
     if (bases.length > 0) this.#sink.sequence(bases);
     this.#sink.end?.(qualities);
   }

@@ -2,7 +2,7 @@
 import { parseCigar } from '@stralg/approx';
 import { BASE_CALLS, checkLetters, QUALITIES } from '../letters/alphabets.js';
 import { CODE, MD_LETTER, SEARCHED } from '../letters/bases.js';
-import { reverse, skipPrintable, translate, turnAround } from '../letters/words.js';
+import { commonWords, reverse, skipPrintable, translate, turnAround } from '../letters/words.js';
 import type { Place } from '../mapping/results.js';
 import { escapeByte } from './header.js';
 import type { LineBuffer } from './line-buffer.js';
@@ -10,14 +10,15 @@ import type { LineBuffer } from './line-buffer.js';
 export const MAX_NAME_LENGTH = 254;
 const AT = 0x40;
 const N = 0x4e;
+const HAS_GAP = /[ID]/;
 
 /** QNAME has printable ASCII only, and no `@`, with which a header line begins. */
 export function writeName(line: LineBuffer, name: Uint8Array): void {
   const start = line.length;
   if (name.length === 0) return line.text('*');
-  if (name.length <= MAX_NAME_LENGTH && !name.includes(AT)) {
+  if (name.length <= MAX_NAME_LENGTH) {
     line.append(name);
-    if (skipPrintable(line.words, start, line.length) === line.length) return;
+    if (skipPrintable(line.words, start, line.length, AT) === line.length) return;
     line.length = start;
   }
   const end = start + MAX_NAME_LENGTH;
@@ -57,35 +58,51 @@ export function writeQualities(line: LineBuffer, qualities: Uint8Array, isRevers
 export function writeDifferences(
   line: LineBuffer,
   { start, end, distance, cigar }: Place,
-  bases: Uint8Array,
+  bases: DataView,
   position: number,
   at: number,
 ): void {
   if (distance === 0) return line.integer(end - start);
-  const { bytes } = line;
-  const runs = /[ID]/.test(cigar) ? parseCigar(cigar) : [{ operation: 'M', length: end - start }];
+  if (!HAS_GAP.test(cigar)) return line.integer(writeMismatches(line, at, bases, position, end - start, 0));
   let matching = 0;
-  for (const { operation, length } of runs) {
+  for (const { operation, length } of parseCigar(cigar)) {
     if (operation === 'I') {
       at += length;
     } else if (operation === 'D') {
       line.integer(matching);
       line.text('^');
       matching = 0;
-      for (let i = 0; i < length; i++) line.byte(MD_LETTER[bases[position++]]);
+      for (let i = 0; i < length; i++) line.byte(MD_LETTER[bases.getUint8(position++)]);
     } else {
-      for (const stop = at + length; at < stop; at++, position++) {
-        if (SEARCHED[bytes[at]] === bases[position]) {
-          matching++;
-          continue;
-        }
-        // samtools counts R against R as a match, and would dispute NM. It agrees on N.
-        if (bytes[at] === bases[position]) bytes[at] = N;
-        line.integer(matching);
-        line.byte(MD_LETTER[bases[position]]);
-        matching = 0;
-      }
+      matching = writeMismatches(line, at, bases, position, length, matching);
+      at += length;
+      position += length;
     }
   }
   line.integer(matching);
+}
+
+/** Writes the mismatches of a run of M. `matching` counts the matches since the last edit, before it and after it. */
+function writeMismatches(
+  line: LineBuffer,
+  at: number,
+  bases: DataView,
+  position: number,
+  length: number,
+  matching: number,
+): number {
+  const { bytes, words } = line;
+  for (let i = 0; ; i++) {
+    const first = i;
+    i += commonWords(words, at + i, bases, position + i, length - i);
+    while (i < length && SEARCHED[bytes[at + i]] === bases.getUint8(position + i)) i++;
+    matching += i - first;
+    if (i === length) return matching;
+    const base = bases.getUint8(position + i);
+    // samtools counts R against R as a match, and would dispute NM. It agrees on N.
+    if (bytes[at + i] === base) bytes[at + i] = N;
+    line.integer(matching);
+    line.byte(MD_LETTER[base]);
+    matching = 0;
+  }
 }

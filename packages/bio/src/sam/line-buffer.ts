@@ -1,7 +1,13 @@
 import { withRoom } from '@stralg/internal/with-room';
 import { wordsOf } from '../letters/words.js';
 
+export const TAB = 0x09;
 const ZERO = 0x30;
+const COLON = 0x3a;
+
+/** The name and type of a tag, such as `NM:i`, as one word. */
+export const packTag = (tag: string): number =>
+  [...tag].reduce((word, letter) => (word << 8) | letter.charCodeAt(0), 0);
 
 /** Lines of ASCII in the making. Only `reserve` makes room, which spares a check for every byte. */
 export class LineBuffer {
@@ -32,12 +38,22 @@ export class LineBuffer {
     this.length += ascii.length;
   }
 
+  /** Opens a tag that {@link packTag} has packed. */
+  tag(packed: number): void {
+    const { bytes, length } = this;
+    bytes[length] = TAB;
+    this.words.setInt32(length + 1, packed);
+    bytes[length + 5] = COLON;
+    this.length += 6;
+  }
+
   /** Writes a 32-bit integer. Making the digits here spares a string for each. */
   integer(value: number): void {
+    if (value >= 0 && value < 10) return this.byte(ZERO + value);
     if (value < 0) this.text('-');
     let rest = Math.abs(value) | 0;
     let digits = 1;
-    for (let power = 10; power <= rest; power *= 10) digits++;
+    for (let left = rest; left >= 10; left = (left / 10) | 0) digits++;
     const { bytes, length } = this;
     for (let i = digits - 1; i >= 0; i--, rest = (rest / 10) | 0) bytes[length + i] = ZERO + (rest % 10);
     this.length += digits;

@@ -1,11 +1,12 @@
 import { unitsToString } from '@stralg/core';
 import { checkOptions } from '@stralg/internal/options';
 import { bytesOf } from '../letters/text.js';
+import { wordsOf } from '../letters/words.js';
 import type { Mapping, PairMapping, Place } from '../mapping/results.js';
 import { checkReference, type Reference } from '../reference.js';
 import { MAX_NAME_LENGTH, writeDifferences, writeName, writeQualities, writeSequence } from './fields.js';
 import { referenceName, sequenceLines, taggedLine, tagValue } from './header.js';
-import { LineBuffer } from './line-buffer.js';
+import { LineBuffer, packTag, TAB } from './line-buffer.js';
 
 /** A read, such as a {@link SequenceRecord}. */
 export interface Read {
@@ -37,7 +38,13 @@ const Flag = {
   secondary: 256,
 } as const;
 
-const TAB = 0x09;
+const Tag = {
+  edits: /* @__PURE__ */ packTag('NM:i'),
+  differences: /* @__PURE__ */ packTag('MD:Z'),
+  mateCigar: /* @__PURE__ */ packTag('MC:Z'),
+  mateQuality: /* @__PURE__ */ packTag('MQ:i'),
+};
+
 const LF = 0x0a;
 const SLASH = 0x2f;
 const NONE = /* @__PURE__ */ new Uint8Array(0);
@@ -84,6 +91,7 @@ const fivePrimeEnd = ({ strand, start, end }: Place): number => (strand === '-' 
  */
 export class SamWriter {
   readonly #reference: Reference;
+  readonly #bases: DataView;
   readonly #names: string[];
   /** The `@RG` and `@PG` lines. */
   readonly #provenance: string;
@@ -101,6 +109,7 @@ export class SamWriter {
     checkOptions(options);
     const { readGroup, program } = options;
     this.#reference = reference;
+    this.#bases = wordsOf(reference.bases);
     this.#names = reference.names.map(referenceName);
     this.#provenance = taggedLine('RG', 'readGroup', readGroup) + taggedLine('PG', 'program', program);
     this.#groupTag = readGroup ? `\tRG:Z:${tagValue(readGroup.ID)}` : '';
@@ -229,17 +238,22 @@ export class SamWriter {
     line.byte(TAB);
     writeQualities(line, qualities, isReverse);
     if (!place) return;
-    line.text('\tNM:i:');
+    line.tag(Tag.edits);
     line.integer(place.distance);
-    line.text('\tMD:Z:');
-    const { bases, starts } = this.#reference;
-    writeDifferences(line, place, bases, starts[place.record] + place.start, sequenceStart);
+    line.tag(Tag.differences);
+    writeDifferences(
+      line,
+      place,
+      this.#bases,
+      this.#reference.starts[place.record] + place.start,
+      sequenceStart,
+    );
   }
 
   #mateTags({ cigar }: Place, quality: number): void {
-    this.#line.text('\tMC:Z:');
+    this.#line.tag(Tag.mateCigar);
     this.#line.text(cigar);
-    this.#line.text('\tMQ:i:');
+    this.#line.tag(Tag.mateQuality);
     this.#line.integer(quality);
   }
 
