@@ -6,4 +6,4 @@ export { readRecords, type RecordSource, type SequenceRecord } from './records/r
 export { type ParseOptions, RecordParser } from './records/record-parser.js';
 export { Reference, type ReferenceOptions, type ReferenceSections } from './reference.js';
 export { type Read, type SamOptions, SamWriter } from './sam/sam-writer.js';
-export { type Site, SiteFinder, type SiteOptions } from './site-finder.js';
+export { type Site, SiteFinder, type SiteOptions } from './sites/site-finder.js';

@@ -2,11 +2,12 @@ import { findAllOf, type PatternMatch, type SearchOptions } from '@stralg/approx
 import { checkChoice, checkInteger } from '@stralg/core';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
 import { withoutShadows } from '@stralg/internal/without-shadows';
-import { checkLetters, NUCLEOTIDES } from './letters/alphabets.js';
-import { FOLDED } from './letters/bases.js';
-import { IUPAC_CLASSES, reverseComplement } from './letters/codes.js';
-import { bytesOf } from './letters/text.js';
-import { translate, wordsOf } from './letters/words.js';
+import { checkLetters, NUCLEOTIDES } from '../letters/alphabets.js';
+import { FOLDED } from '../letters/bases.js';
+import { IUPAC_CLASSES, reverseComplement } from '../letters/codes.js';
+import { bytesOf } from '../letters/text.js';
+import { translate, wordsOf } from '../letters/words.js';
+import { PieceTable } from './piece-table.js';
 
 /** What counts as a site. */
 export interface SiteOptions {
@@ -70,6 +71,10 @@ export class SiteFinder {
   readonly #strands: number;
   readonly #options: SearchOptions;
   readonly #overlapping: boolean;
+  /** It takes what patterns it can, unless there may be gaps. */
+  readonly #table: PieceTable | undefined;
+  /** The others, which `@stralg/approx` scans for. */
+  readonly #scanned: Uint8Array[];
 
   /**
    * Prepares one pattern, or a list of them.
@@ -103,6 +108,9 @@ export class SiteFinder {
       classes: isOn('iupac') && hasCodes ? IUPAC_CLASSES : undefined,
       report: 'all',
     };
+    if (metric === 'hamming' || maxErrors === 0)
+      this.#table = new PieceTable(this.#searched, maxErrors, isOn('iupac'));
+    this.#scanned = this.#table?.leftOut.map((index) => this.#searched[index]) ?? this.#searched;
   }
 
   /**
@@ -111,10 +119,14 @@ export class SiteFinder {
    * @throws RangeError if there are more than 2^24.
    */
   findAll(sequence: string | Uint8Array): Site[] {
-    const { metric, maxErrors } = this.#options;
-    let matches = findAllOf(folded(sequence), this.#searched, this.#options);
+    const letters = folded(sequence);
+    let matches = findAllOf(letters, this.#scanned, this.#options);
+    if (this.#table) {
+      for (const match of matches) match.patternIndex = this.#table.leftOut[match.patternIndex];
+      matches = matches.concat(this.#table.findAll(letters));
+    }
     if (!this.#overlapping) matches = this.#apart(matches, sequence.length);
-    else if (metric !== 'hamming' && maxErrors > 0) matches = this.#withoutShadows(matches);
+    else if (!this.#table) matches = this.#withoutShadows(matches);
     return matches
       .sort((a, b) => a.start - b.start || a.patternIndex - b.patternIndex)
       .map(({ start, end, patternIndex, distance, cigar }) => ({
@@ -146,7 +158,8 @@ export class SiteFinder {
           a.distance - b.distance ||
           this.#lengthGap(a) - this.#lengthGap(b) ||
           a.start - b.start ||
-          b.end - a.end,
+          b.end - a.end ||
+          a.patternIndex - b.patternIndex,
       )
       .filter(({ start, end }) => !taken.subarray(start, end).includes(1) && taken.fill(1, start, end));
   }
