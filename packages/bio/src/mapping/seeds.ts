@@ -10,6 +10,8 @@ export interface Seed {
   rank: number;
   /** How often it occurs. */
   occurrences: number;
+  /** Whether it leads only to the block in which an alignment may begin, and not to its diagonal. */
+  isRough?: boolean;
 }
 
 /** A sweep takes the places that seeds lead to in blocks of this many, as a power of two. */

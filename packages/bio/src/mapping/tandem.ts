@@ -48,8 +48,9 @@ export function aroundTandem(index: SuffixArray, read: Uint8Array, seed: Seed, m
       if (opening[0] === unit[phase]) continue;
       const edge = seedAt(index, opening, 0, opening.length);
       if (edge.occurrences === 0) continue;
-      for (let at = offset; at > -maxErrors; at -= 1 << BLOCK_BITS) seeds.push({ ...edge, offset: at });
-      seeds.push({ ...edge, offset: -maxErrors });
+      for (let at = offset; at > -maxErrors; at -= 1 << BLOCK_BITS)
+        seeds.push({ ...edge, offset: at, isRough: true });
+      seeds.push({ ...edge, offset: -maxErrors, isRough: true });
     }
   }
   return seeds;

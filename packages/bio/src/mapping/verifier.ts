@@ -7,6 +7,12 @@ import type { Alignment } from './places.js';
 import { BLOCK_BITS, pieceStart, type Seed } from './seeds.js';
 import type { Strand } from './strand.js';
 
+/**
+ * Up to these limits, a sweep looks at each occurrence before it lists its block. In a family of diverged copies
+ * that rules out nearly all, much sooner than a scan. With more errors, or many occurrences to a block, it would not.
+ */
+const SCREENED = { errors: 12, occurrences: 1 << 14 };
+
 /** Without that deletion, the same alignment is a better one. */
 const opensWithDeletion = ({ cigar }: Alignment): boolean => /^\d+D/.test(cigar);
 
@@ -119,10 +125,14 @@ export class Verifier {
     const { suffixes } = this.#reference.index;
     const isListed = this.#isListed;
     const listed = new Vector(Uint32Array);
-    for (const { offset, rank, occurrences } of seeds) {
+    for (const { offset, rank, occurrences, isRough } of seeds) {
+      const screens = !isRough && maxErrors <= SCREENED.errors && occurrences <= SCREENED.occurrences;
       for (let i = 0; i < occurrences; i++) {
-        const block = Math.max(0, suffixes[rank + i] - offset) >>> BLOCK_BITS;
+        const diagonal = suffixes[rank + i] - offset;
+        const block = Math.max(0, diagonal) >>> BLOCK_BITS;
         if (isListed.get(block)) continue;
+        if (screens && !this.#band.mayAlign(strand, diagonal - maxErrors, diagonal + maxErrors, maxErrors))
+          continue;
         isListed.set(block);
         listed.push(block);
       }
