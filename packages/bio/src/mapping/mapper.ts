@@ -87,7 +87,7 @@ export class Mapper {
    * @throws RangeError if it has a letter that is no nucleotide code, or more than a million.
    */
   map(sequence: string | Uint8Array): Mapping {
-    const read = this.#searchAlone(sequence, this.#queries[0]);
+    const read = this.#searchAlone(this.#load(sequence, this.#queries[0]));
     return this.#mappingOf(read, read.found.places, read.quality);
   }
 
@@ -98,8 +98,11 @@ export class Mapper {
    * @throws RangeError as {@link Mapper.map} does.
    */
   mapPair(first: string | Uint8Array, second: string | Uint8Array): PairMapping {
-    const a = this.#searchAlone(first, this.#queries[0]);
-    const b = this.#searchAlone(second, this.#queries[1]);
+    const firstQuery = this.#load(first, this.#queries[0]);
+    const secondQuery = this.#load(second, this.#queries[1]);
+    this.#search.anticipate(secondQuery);
+    const a = this.#searchAlone(firstQuery);
+    const b = this.#searchAlone(secondQuery);
     const areMapped = a.found.places.length > 0 && b.found.places.length > 0;
     const choice = areMapped ? this.#pairs.choose(a, b) : undefined;
     if (!choice) {
@@ -117,12 +120,16 @@ export class Mapper {
     };
   }
 
-  #searchAlone(sequence: string | Uint8Array, query: Query): Mate {
+  #load(sequence: string | Uint8Array, query: Query): Query {
     const letters = bytesOf(sequence, 'read');
     if (letters.length > MAX_READ_LENGTH)
       throw new RangeError(`A read has at most ${MAX_READ_LENGTH} bases, not ${letters.length}`);
     // 0.07 times 100 must be 7, however the product is rounded.
     query.load(letters, Math.min(this.#maxErrors, Math.floor(this.#maxErrorRate * letters.length + 1e-9)));
+    return query;
+  }
+
+  #searchAlone(query: Query): Mate {
     const found = this.#search.find(query, this.#capFor(query));
     const { places } = found;
     if (places.length === 0) return { query, found, quality: Quality.tied };

@@ -17,6 +17,9 @@ const SHARED_PIECE_LENGTH = 20;
 /** A seed that occurs more often than this lies in a repeat. */
 export const FEW_OCCURRENCES = 32;
 
+const sharedPieces = (length: number, limit: number): number =>
+  Math.min(limit + 1, SHARED_PIECES, Math.floor(length / SHARED_PIECE_LENGTH));
+
 /** What a search has found. */
 export interface Found {
   /** One alignment for each place, best first. */
@@ -48,9 +51,18 @@ export class PlaceSearch {
     this.#few = few;
   }
 
+  /** Begins the first round's look-ups of a read, so that they go together with those of the next `find`. */
+  anticipate({ strands, length, limit }: Query): void {
+    const pieces = sharedPieces(length, limit);
+    const edits = Math.min(limit, FIRST_ROUND);
+    if (edits < 0 || edits >= pieces) return;
+    for (const strand of strands) strand.seeds = strand.pieces;
+    this.#table.begin(strands, pieces, edits + 1);
+  }
+
   /** The best places of a read. The search ends once it has more than `most`. */
   find({ strands, length, limit }: Query, most: number): Found {
-    const pieces = Math.min(limit + 1, SHARED_PIECES, Math.floor(length / SHARED_PIECE_LENGTH));
+    const pieces = sharedPieces(length, limit);
     let places: Alignment[] = [];
     let known = 0;
     let radius = limit;

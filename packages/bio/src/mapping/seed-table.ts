@@ -20,7 +20,7 @@ const SHORTEST_SEED = 12;
 const MOST_SUFFIXES = 24;
 
 /** Building the table for so many bases takes as long as it saves on one seed. */
-const BASES_PER_SEED = 64;
+const BASES_PER_SEED = 200;
 
 /** The most seeds that take their steps together. */
 const GROUP_SIZE = 32;
@@ -85,6 +85,12 @@ export class SeedTable {
    * `needed` to the seeds of each strand, unless they are there already.
    */
   lookUp(strands: Strand[], count: number, needed: number): void {
+    this.begin(strands, count, needed);
+    if (this.#size > 0) this.#finishGroup();
+  }
+
+  /** The same, but the seeds are complete only after the next {@link SeedTable.lookUp}, whose wait they share. */
+  begin(strands: Strand[], count: number, needed: number): void {
     if (!this.#table && this.#patience <= 0)
       this.#table = buildTable(this.#index.units as Uint8Array, this.#keyBits);
     for (let strand = 0; strand < strands.length; strand++) {
@@ -101,7 +107,6 @@ export class SeedTable {
         }
       }
     }
-    if (this.#size > 0) this.#finishGroup();
   }
 
   #enlist(read: DataView, offset: number, length: number): Seed {

@@ -28,7 +28,7 @@ export function seedAt(index: SuffixArray, read: Uint8Array, offset: number, end
 
 /** Where a piece begins if a read is cut into `count` of one length. */
 export function pieceStart(read: Uint8Array, piece: number, count: number): number {
-  return Math.floor((piece * read.length) / count);
+  return ((piece * read.length) / count) | 0;
 }
 
 /** Cuts a read into `count` pieces that each occur `limit` times at most, if any cut does that. */

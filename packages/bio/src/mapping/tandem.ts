@@ -35,7 +35,7 @@ export function aroundTandem(index: SuffixArray, read: Uint8Array, seed: Seed, m
 
   // An occurrence near the right end of the repeat ranks before or after all those that are far from it.
   const after = inside.rank + inside.occurrences;
-  const seeds = [
+  const seeds: Seed[] = [
     { offset, rank, occurrences: inside.rank - rank },
     { offset, rank: after, occurrences: rank + occurrences - after },
   ];

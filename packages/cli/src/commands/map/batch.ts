@@ -1,4 +1,4 @@
-// Reads travel between threads in batches of two flat arrays in shared memory.
+// Reads travel between threads in batches of two flat arrays.
 import type { Read } from '@stralg/bio';
 import { Vector } from '@stralg/core';
 
@@ -6,15 +6,10 @@ import { Vector } from '@stralg/core';
 export const FIELDS = 3;
 
 /** The fields of some reads, back to back, and where each of them ends. Mates follow each other. */
-export interface Reads {
-  bytes: Uint8Array;
+export interface Batch {
+  /** The fields stand at its start, and the ends after them. The SAM records come back in it if they fit. */
+  memory: ArrayBufferLike;
   ends: Uint32Array;
-}
-
-/** Reads to be mapped together. */
-export interface Batch extends Reads {
-  /** The memory of both arrays, in which their SAM records come back if they fit. */
-  memory: SharedArrayBuffer;
 }
 
 /** About the size of a SAM record beside the read's own fields. */
@@ -23,13 +18,18 @@ const RECORD_OVERHEAD = 64;
 /** Gathers reads into batches. */
 export class BatchBuilder {
   readonly #size: number;
+  readonly #Memory: new (size: number) => ArrayBufferLike;
   readonly #bytes = new Vector(Uint8Array);
   readonly #ends = new Vector(Uint32Array);
   /** New memory costs a page fault every 4 KB, and threads hold each other up over those. */
-  readonly #spare: SharedArrayBuffer[] = [];
+  readonly #spare: ArrayBufferLike[] = [];
 
-  /** @param size - A batch is full when one SAM record for each of its reads would take this many bytes. */
-  constructor(size: number) {
+  /**
+   * @param size - A batch is full when one SAM record for each of its reads would take this many bytes.
+   * @param isShared - Whether other threads will read the batches. Copying from shared memory is slower.
+   */
+  constructor(size: number, isShared: boolean) {
+    this.#Memory = isShared ? SharedArrayBuffer : ArrayBuffer;
     this.#size = size;
   }
 
@@ -51,15 +51,15 @@ export class BatchBuilder {
 
   /** Hands over the reads that have been added. */
   take(): Batch {
-    const size = 4 * this.#ends.length + this.#bytes.length;
+    const endsStart = 4 * Math.ceil(this.#bytes.length / 4);
+    const size = endsStart + 4 * this.#ends.length;
     let memory = this.#spare.pop();
-    if (!memory || memory.byteLength < size) memory = new SharedArrayBuffer(3 * size);
-    const ends = new Uint32Array(memory, 0, this.#ends.length);
-    const bytes = new Uint8Array(memory, ends.byteLength, this.#bytes.length);
+    if (!memory || memory.byteLength < size) memory = new this.#Memory(3 * size);
+    const ends = new Uint32Array(memory, endsStart, this.#ends.length);
     ends.set(this.#ends.view());
-    bytes.set(this.#bytes.view());
+    new Uint8Array(memory).set(this.#bytes.view());
     this.#bytes.length = this.#ends.length = 0;
-    return { bytes, ends, memory };
+    return { memory, ends };
   }
 
   /** Takes back the memory of a batch whose records have been written. */
@@ -69,10 +69,12 @@ export class BatchBuilder {
 }
 
 /** One read, as views. `field` is the index in `ends` of its name. */
-export function readAt({ bytes, ends }: Reads, field: number): Read {
+export function readAt({ memory, ends }: Batch, field: number): Read {
+  const start = field > 0 ? ends[field - 1] : 0;
+  // The constructor makes a view in half the time of `subarray`.
   return {
-    name: bytes.subarray(field > 0 ? ends[field - 1] : 0, ends[field]),
-    sequence: bytes.subarray(ends[field], ends[field + 1]),
-    qualities: bytes.subarray(ends[field + 1], ends[field + 2]),
+    name: new Uint8Array(memory, start, ends[field] - start),
+    sequence: new Uint8Array(memory, ends[field], ends[field + 1] - ends[field]),
+    qualities: new Uint8Array(memory, ends[field + 1], ends[field + 2] - ends[field + 1]),
   };
 }

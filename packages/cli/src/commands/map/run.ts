@@ -67,7 +67,10 @@ export async function runMap(paths: MapPaths, settings: MapSettings): Promise<vo
   sam.write(headerOf(reference, paths.reference, settings));
 
   const paired = mates !== undefined;
-  const builder = new BatchBuilder(Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (options.maxPlaces ?? 1)));
+  const builder = new BatchBuilder(
+    Math.min(BATCH_SIZE, MAX_BATCH_OUTPUT / (options.maxPlaces ?? 1)),
+    settings.threads > 1,
+  );
   const threads = new Threads(settings.threads, reference, { options, paired, readGroup });
   const total = emptyTally();
   try {
