@@ -137,6 +137,11 @@ test('a hit shows its strand, and the name of its probe', async () => {
   });
 });
 
+test('with --iupac, a pattern file is FASTA however much it looks like a quotation', async () => {
+  const files = { g: '>chr\nTTAGATCTTT\n', p: '> BstYI site.\nrgatcy\n' };
+  expect((await inFiles(files, '--iupac', '-f', 'p', 'g')).stdout).toBe('g:chr:3:+:BstYI:AGATCT\n');
+});
+
 test('probes are patterns without any other flag, and lines with --no-fasta', async () => {
   const { stdout } = await search('-f', 'plain.fa', '-e', genome.long.slice(0, 20), 'genome.fa');
   expect(stdout).toContain('genome.fa:tandem:401:eco:GAATTC\n');
@@ -175,6 +180,7 @@ test('--overlapping counts every start in a record of many chunks', async () => 
 
 test.each([
   [['--iupac', 'GATTE', 'genome.fa'], /the pattern 'GATTE' has 'E'/],
+  [['--fastq', '--no-fasta', 'A', 'notes.txt'], /cannot be used with --no-fasta/],
   [['--bed', 'ana', 'notes.txt'], /notes.txt: not FASTA/],
   [['--fastq', 'A', 'genome.fa'], /genome.fa:1: expected a header that begins with '@'/],
 ])('%j is an error', async (args, message) => {

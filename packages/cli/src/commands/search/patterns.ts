@@ -6,6 +6,9 @@ import { inputName } from '../../reading/source.js';
 import { fileError, warn } from '../../system/errors.js';
 import type { NamedPattern } from './probes.js';
 
+/** The flags that say how patterns are read. */
+type PatternOptions = ReadOptions & Pick<Query, 'overlapping' | 'bothStrands' | 'iupac'>;
+
 const LINE_BREAKS = /[\r\n]+/;
 
 async function gather(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
@@ -15,7 +18,10 @@ async function gather(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
 }
 
 /** The records of a pattern file in FASTA, or the lines of any other that are not blank. */
-async function readPatternFile(path: string, { encoding, fasta }: ReadOptions): Promise<NamedPattern[]> {
+async function readPatternFile(
+  path: string,
+  { encoding, fasta, bothStrands, iupac }: PatternOptions,
+): Promise<NamedPattern[]> {
   const name = inputName(path);
   let bytes = await gather(readText(path));
   // The encoding is named for the files to search. The pattern file shares it only if it is not UTF-8.
@@ -24,7 +30,9 @@ async function readPatternFile(path: string, { encoding, fasta }: ReadOptions): 
     bytes = await gather((await import('../../reading/decoders.js')).toUtf8([bytes], encoding, name));
   }
   const mayBeFasta = fasta !== false && bytes.includes('>');
-  const probes = mayBeFasta && (await import('./probes.js')).readProbes(name, bytes);
+  const probes =
+    mayBeFasta &&
+    (await import('./probes.js')).readProbes(name, bytes, Boolean(fasta || bothStrands || iupac));
   if (probes) return probes;
   // Files that were joined end to end keep their byte-order marks, and DOS ends one with Ctrl-Z.
   const lines = bytes
@@ -46,7 +54,7 @@ async function readPatternFile(path: string, { encoding, fasta }: ReadOptions): 
 export async function gatherPatterns(
   given: string[],
   files: string[],
-  options: ReadOptions & Pick<Query, 'overlapping'>,
+  options: PatternOptions,
 ): Promise<Pick<Query, 'patterns' | 'names'>> {
   const lists: NamedPattern[][] = given.map((argument) =>
     argument.split(LINE_BREAKS).map((pattern) => ({ pattern })),

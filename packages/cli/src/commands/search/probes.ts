@@ -13,10 +13,16 @@ export interface NamedPattern {
 /**
  * The records of a pattern file, or `undefined` if it is not FASTA.
  *
+ * @param seeksSequences - Whether the flags say that the patterns are sequences, so that a header is proof enough.
  * @throws CommandError giving the line of a fault.
  */
-export function readProbes(fileName: string, bytes: Buffer): NamedPattern[] | undefined {
-  if (!looksLikeFasta(bytes, true)) return undefined;
+export function readProbes(
+  fileName: string,
+  bytes: Buffer,
+  seeksSequences: boolean,
+): NamedPattern[] | undefined {
+  const isFasta = seeksSequences ? /^\s*[>;#]/.test(bytes.toString()) : looksLikeFasta(bytes, true);
+  if (!isFasta) return undefined;
   const probes: (NamedPattern & { line: number })[] = [];
   const parser = new FastaParser(fileName, {
     record: (name, line) => probes.push({ pattern: '', name: name || undefined, line }),

@@ -64,6 +64,7 @@ async function planOf(given: string[], options: SearchOptions): Promise<Plan> {
   const { ignoreCase, wholeWords, loose, maxErrors, metric, bothStrands, iupac, overlapping } = options;
   if (metric !== undefined && maxErrors === undefined)
     throw new CommandError('--metric needs -k, the number of errors');
+  if (options.fastq && !options.fasta) throw new CommandError('--fastq cannot be used with --no-fasta');
   const patterns = await gatherPatterns(given, options.patternFile ?? [], options);
   // Loose folding leaves no case to ignore.
   const query = {
