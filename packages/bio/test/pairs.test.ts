@@ -97,6 +97,18 @@ test('no result depends on the reads before it, though they make the mapper buil
   }
 });
 
+test('mapAll gives what map gives, also after a read that it has refused', () => {
+  const random = seededRandom(6);
+  const mapper = new Mapper(reference, { maxErrors: 4 });
+  const reads = Array.from({ length: 301 }, () =>
+    mutate(record.slice(random(record.length)).slice(0, 25 * random(7)), random(5), random),
+  );
+  expect(() => mapper.mapAll([repeat, '!'])).toThrow(RangeError);
+  expect(mapper.mapAll(reads)).toEqual(
+    reads.map((read) => new Mapper(reference, { maxErrors: 4 }).map(read)),
+  );
+});
+
 test('maxErrorRate rounds down, for each read', () => {
   const mapper = new Mapper(reference, { maxErrorRate: 0.07 });
   const isMapped = (length) => mapper.map('N'.repeat(7) + unique.slice(7, length)).places.length > 0;

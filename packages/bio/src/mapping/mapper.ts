@@ -17,6 +17,9 @@ const MAX_INSERT = 1_000_000;
 /** The most bases in all places of one read, which lowers the cap on places for very long reads. */
 const MAX_BASES_REPORTED = 50_000_000;
 
+/** So many reads look their first seeds up together, and share the wait for memory. */
+const READS_AT_ONCE = 8;
+
 /** What a {@link Mapper} looks for. */
 export interface MapperOptions {
   /** The most edits in an alignment, up to 1,000. The default is 2, or with `maxErrorRate` 1,000. */
@@ -53,7 +56,7 @@ export class Mapper {
   readonly #maxPlaces: number | undefined;
   readonly #search: PlaceSearch;
   readonly #pairs: PairSearch;
-  readonly #queries = [new Query(), new Query()];
+  readonly #queries = Array.from({ length: READS_AT_ONCE }, () => new Query());
 
   /**
    * Makes a mapper. Keep it for many reads: it speeds up by building a table of at most 64 MB.
@@ -87,8 +90,25 @@ export class Mapper {
    * @throws RangeError if it has a letter that is no nucleotide code, or more than a million.
    */
   map(sequence: string | Uint8Array): Mapping {
-    const read = this.#searchAlone(this.#load(sequence, this.#queries[0]));
-    return this.#mappingOf(read, read.found.places, read.quality);
+    return this.#mapAlone(this.#load(sequence, this.#queries[0]));
+  }
+
+  /**
+   * Gives what {@link Mapper.map} gives for each of some single reads, but sooner.
+   *
+   * @throws RangeError as that does.
+   */
+  mapAll(sequences: readonly (string | Uint8Array)[]): Mapping[] {
+    if (!Array.isArray(sequences)) throw new TypeError('The reads must be an array');
+    const queries = this.#queries;
+    const mappings = [];
+    for (let first = 0; first < sequences.length; first += READS_AT_ONCE) {
+      const count = Math.min(READS_AT_ONCE, sequences.length - first);
+      for (let i = 0; i < count; i++) this.#load(sequences[first + i], queries[i]);
+      for (let i = 0; i < count; i++) this.#search.anticipate(queries[i]);
+      for (let i = 0; i < count; i++) mappings.push(this.#mapAlone(queries[i]));
+    }
+    return mappings;
   }
 
   /**
@@ -127,6 +147,11 @@ export class Mapper {
     // 0.07 times 100 must be 7, however the product is rounded.
     query.load(letters, Math.min(this.#maxErrors, Math.floor(this.#maxErrorRate * letters.length + 1e-9)));
     return query;
+  }
+
+  #mapAlone(query: Query): Mapping {
+    const read = this.#searchAlone(query);
+    return this.#mappingOf(read, read.found.places, read.quality);
   }
 
   #searchAlone(query: Query): Mate {

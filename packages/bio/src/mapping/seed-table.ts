@@ -23,7 +23,7 @@ const MOST_SUFFIXES = 24;
 const BASES_PER_SEED = 200;
 
 /** The most seeds that take their steps together. */
-const GROUP_SIZE = 32;
+const GROUP_SIZE = 64;
 
 /**
  * Two words for each bucket, in alphabetical order: the rank of its first suffix, and a bit for each slot that holds
@@ -60,12 +60,16 @@ export class SeedTable {
   /** The table is built once so many more seeds have gone without it, so that a few reads do not pay for it. */
   #patience: number;
 
-  // The group of seeds under way. Until its last step, a seed has its key as `rank`, and then ranks that include its own.
+  // The group of seeds under way. Until its last step, a seed has ranks that include its own.
   readonly #seeds: Seed[] = [];
   readonly #reads: DataView[] = [];
   readonly #lengths = new Int32Array(GROUP_SIZE);
+  readonly #keys = new Int32Array(GROUP_SIZE);
+  readonly #slotSets = new Int32Array(GROUP_SIZE);
   #size = 0;
-  /** For the suffixes of all those ranks: where the seed would end, and then the four letters before that. */
+  /** The length of the shortest. */
+  #reach = 0;
+  /** For the suffixes of all those ranks: the rank, then the suffix, and then its four letters that end at `#reach`. */
   readonly #endings = new Int32Array(GROUP_SIZE * MOST_SUFFIXES);
 
   constructor(index: SuffixArray) {
@@ -115,38 +119,44 @@ export class SeedTable {
     const first =
       (quartetAt(read, offset) << 16) | (quartetAt(read, offset + 4) << 8) | quartetAt(read, offset + 8);
     const bits = (first << (2 * (last - 8))) | quartetAt(read, offset + last);
-    const seed = { offset, rank: bits >> (2 * this.#shortest - this.#keyBits), occurrences: 0 };
+    const seed = { offset, rank: 0, occurrences: 0 };
+    this.#keys[this.#size] = bits >> (2 * this.#shortest - this.#keyBits);
+    this.#reach = this.#size === 0 ? length : Math.min(this.#reach, length);
     this.#seeds[this.#size] = seed;
     this.#reads[this.#size] = read;
     this.#lengths[this.#size++] = length;
     return seed;
   }
 
-  /** Three loops read the table, the suffixes and the genome. None branches on what it has just read. */
+  /**
+   * Three loops read the table, the suffixes and the genome. Each does nothing else, since the processor looks only
+   * so many instructions ahead for the next read to start.
+   */
   #finishGroup(): void {
     const table = this.#table!;
+    const keys = this.#keys;
+    const slotSets = this.#slotSets;
     const seeds = this.#seeds;
     const lengths = this.#lengths;
     const endings = this.#endings;
     const words = this.#words;
     const size = this.#size;
     const { suffixes, length: n } = this.#index;
-    for (let i = 0; i < size; i++) {
-      const seed = seeds[i];
-      const key = seed.rank;
-      const entry = 2 * (key >>> SLOT_BITS);
-      const slots = table[entry + 1];
-      // Each other slot that is not empty accounts for one suffix at least, before the seed's or after them.
-      seed.rank = table[entry] + popcount(slots & ~(-1 << key));
-      seed.occurrences = (table[entry + 2] - table[entry] - popcount(slots) + 1) & -((slots >>> key) & 1);
-    }
+    for (let i = 0; i < size; i++) slotSets[i] = table[2 * (keys[i] >>> SLOT_BITS) + 1];
     let total = 0;
     for (let i = 0; i < size; i++) {
-      const { rank, occurrences } = seeds[i];
-      if (occurrences > MOST_SUFFIXES) continue;
-      for (let j = 0; j < occurrences; j++) endings[total++] = suffixes[rank + j] + lengths[i];
+      const key = keys[i];
+      const slots = slotSets[i];
+      if (((slots >>> key) & 1) === 0) continue;
+      // Each other slot that is not empty accounts for one suffix at least, before the seed's or after them.
+      const entry = 2 * (key >>> SLOT_BITS);
+      const rank = (seeds[i].rank = table[entry] + popcount(slots & ~(-1 << key)));
+      const suspects = (seeds[i].occurrences = table[entry + 2] - table[entry] - popcount(slots) + 1);
+      if (suspects <= MOST_SUFFIXES) for (let j = 0; j < suspects; j++) endings[total++] = rank + j;
     }
-    for (let j = 0; j < total; j++) endings[j] = words.getInt32(Math.min(endings[j], n) - 4, true);
+    for (let j = 0; j < total; j++) endings[j] = suffixes[endings[j]];
+    const reach = this.#reach - 4;
+    for (let j = 0; j < total; j++) endings[j] = words.getInt32(Math.min(endings[j] + reach, n - 4), true);
     for (let i = 0, first = 0; i < size; i++)
       first += this.#narrow(seeds[i], this.#reads[i], lengths[i], first);
     this.#size = 0;
@@ -163,7 +173,7 @@ export class SeedTable {
       return 0;
     }
     const { suffixes, length: n } = this.#index;
-    const ending = read.getInt32(offset + length - 4, true);
+    const ending = read.getInt32(offset + this.#reach - 4, true);
     seed.occurrences = 0;
     for (let j = 0; j < suspects; j++) {
       if (this.#endings[first + j] !== ending) continue;

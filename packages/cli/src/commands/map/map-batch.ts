@@ -2,6 +2,9 @@ import { Mapper, type MapperOptions, type Mapping, type Reference, SamWriter } f
 import { type Batch, FIELDS, readAt } from './batch.js';
 import { emptyTally, type Tally } from './summary.js';
 
+/** Single reads are mapped faster together. Many more would outlive a garbage collection. */
+const READS_AT_ONCE = 32;
+
 /** What every thread is to do. */
 export interface Task {
   options: MapperOptions;
@@ -32,11 +35,15 @@ export function batchMapper(
   const mapper = new Mapper(reference, options);
   const writer = new SamWriter(reference, { readGroup });
 
-  function mapRead(batch: Batch, field: number, tally: Tally): void {
-    const read = readAt(batch, field);
-    const mapping = mapper.map(read.sequence);
-    writer.add(read, mapping);
-    count(tally, mapping);
+  function mapReads(batch: Batch, field: number, tally: Tally): void {
+    const reads = [];
+    for (; reads.length < READS_AT_ONCE && field < batch.ends.length; field += FIELDS)
+      reads.push(readAt(batch, field));
+    const mappings = mapper.mapAll(reads.map(({ sequence }) => sequence));
+    for (let i = 0; i < reads.length; i++) {
+      writer.add(reads[i], mappings[i]);
+      count(tally, mappings[i]);
+    }
   }
 
   function mapPair(batch: Batch, field: number, tally: Tally): void {
@@ -49,7 +56,7 @@ export function batchMapper(
     if (mapping.proper) tally.proper += 2;
   }
 
-  const [mapNext, step] = paired ? [mapPair, 2 * FIELDS] : [mapRead, FIELDS];
+  const [mapNext, step] = paired ? [mapPair, 2 * FIELDS] : [mapReads, READS_AT_ONCE * FIELDS];
   return (batch) => {
     const tally = emptyTally();
     for (let field = 0; field < batch.ends.length; field += step) mapNext(batch, field, tally);
