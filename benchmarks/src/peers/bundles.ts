@@ -30,6 +30,10 @@ const USES: Record<string, Record<string, string>> = {
     Suggester: "new Suggester(text.split(/\\W+/)).suggest('bnaanas')",
     ListSearch: "new ListSearch(text.split('.')).search('bnaanas', { limit: 3 })",
   },
+  bio: {
+    reverseComplement: "reverseComplement('GATTACA')",
+    SiteFinder: "new SiteFinder('AYG').findAll('GATTACGT')",
+  },
 };
 
 const TEXT = 'Yes, we have no bananas. '.repeat(200);

@@ -2,24 +2,20 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { findAll } from '@stralg/approx';
+import { reverseComplement } from '@stralg/bio';
 import {
-  corpus,
   defineExperiment,
-  drawPatterns,
   findProgram,
   grid,
   type Measurement,
-  quick,
   runProgram,
   runStralg,
   scaled,
-  seededRandom,
   sharedFile,
   time,
 } from '../harness/index.js';
+import { COLD, genome, genomeFile, readFiles, stralgIndex } from './map-inputs.js';
 
-/** A new process gains nothing from an earlier one, and its files were written just before. */
-const COLD = { warmUp: () => {}, duration: 0 };
 const FEW_READS = 300;
 const READS = scaled(100_000, FEW_READS);
 /** So many reads are also held against a scan of the genome. */
@@ -28,36 +24,7 @@ const SCANNED_READS = scaled(50, FEW_READS);
 const bwa = (args: string[], output?: string): string =>
   runProgram(findProgram('bwa', 'bwa'), args, { output });
 
-const genome = (): string => corpus('E. coli', scaled(Infinity, 50_000));
-
-function genomeFile(): string {
-  return sharedFile('map-genome.fa', () => `>ecoli\n${genome().replace(/.{1,70}/g, '$&\n')}`);
-}
-
-const reverseComplement = (bases: string): string =>
-  Array.from(bases, (base) => 'TGCA'['ACGT'.indexOf(base)] ?? 'N')
-    .reverse()
-    .join('');
-
-/** FASTQ for a quick run, which must need no peer: reads from both strands, with up to five edits. */
-function generateReads(count: number): string {
-  const random = seededRandom(2);
-  const records = drawPatterns(genome(), 100, count).map((piece, i) => {
-    const bases = [...(random(2) ? piece : reverseComplement(piece))];
-    for (let edits = random(6); edits > 0; edits--)
-      bases.splice(random(bases.length), random(4) ? 1 : 0, ...(random(4) ? ['ACGT'[random(4)]] : []));
-    return `@read${i}\n${bases.join('')}\n+\n${'I'.repeat(bases.length)}\n`;
-  });
-  return records.join('');
-}
-
-function readsFile(count: number): string {
-  return sharedFile(`map-${count}.fq`, (path) => {
-    if (quick) return generateReads(count);
-    const args = ['-S', '1', '-e', '0.01', '-N', String(count), '-1', '100', '-2', '100', genomeFile()];
-    return void runProgram(findProgram('wgsim', 'samtools'), [...args, path, '/dev/null']);
-  });
-}
+const readsFile = (count: number): string => readFiles(count)[0];
 
 /** The least edits of the first reads, by a scan of the genome for each strand. Over k counts as infinitely many. */
 function scannedDistances(reads: string, count: number, k: number): number[] {
@@ -72,7 +39,6 @@ function scannedDistances(reads: string, count: number, k: number): number[] {
 
 const buildStralgIndex = (path: string): void => void runStralg(['index', genomeFile(), '-o', path]);
 const buildBwaIndex = (prefix: string): void => void bwa(['index', '-p', prefix, genomeFile()]);
-const stralgIndex = (): string => sharedFile('map-genome.idx', buildStralgIndex);
 
 function bwaIndex(): string {
   const prefix = sharedFile('map-genome');
