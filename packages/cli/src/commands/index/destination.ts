@@ -18,6 +18,9 @@ import { output, OutputError } from '../../system/output.js';
 /** Ctrl-C, `kill`, and a terminal that closes. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** A smaller write is not worth a flush of its own. */
+const EARLY_FLUSH_BYTES = 1 << 24;
+
 /** Sees to it that a file is removed if a signal ends the process. The result removes it now. */
 function guardTemporary(path: string): () => void {
   const cleanUp = (signal?: NodeJS.Signals): void => {
@@ -55,6 +58,8 @@ export class Destination {
   #file: FileHandle | undefined;
   /** The file beside the output that is to replace it. */
   #draft: { path: string; remove(): void } | undefined;
+  /** The draft goes to the disk while later shards are sorted, so that little is left to wait for at the end. */
+  #flushing: Promise<void> = Promise.resolve();
 
   /** Fails now, before the long work, if the file evidently cannot be written, or must not be. */
   constructor(name: string) {
@@ -84,11 +89,16 @@ export class Destination {
   async write(bytes: Uint8Array): Promise<void> {
     if (this.#name === '-') return output.write(bytes);
     await this.#attempt(async () => (this.#file ?? (await this.#open())).writeFile(bytes));
+    if (!this.#draft || bytes.length < EARLY_FLUSH_BYTES) return;
+    this.#flushing = this.#flushing.then(() => this.#file!.datasync());
+    // The system reports a failure only once, so it is kept for `commit`.
+    this.#flushing.catch(() => {});
   }
 
   /** A rename within a folder is atomic. The bytes reach the disk first, or a power cut could leave a hole. */
   commit(): Promise<void> {
     return this.#attempt(async () => {
+      await this.#flushing;
       if (this.#draft) await this.#file!.sync();
       await this.#file?.close();
       if (!this.#draft) return;
