@@ -5,7 +5,7 @@
 // which bounds its edits from below. The search ends when such a pair could change neither the choice nor a MAPQ.
 // This is the threshold algorithm of Fagin, Lotem and Naor (2001).
 import type { Reference } from '../reference.js';
-import type { Found, PlaceSearch } from './place-search.js';
+import { FEW_OCCURRENCES, type Found, type PlaceSearch } from './place-search.js';
 import { type Alignment, byPreference, endOf, isSamePlace } from './places.js';
 import { Quality, qualityOf } from './results.js';
 import type { Query } from './strand.js';
@@ -80,7 +80,7 @@ export class PairSearch {
     if (areSure && this.#isProper(pair[0], first.query, pair[1], second.query))
       return { pair, qualities: [first.quality, second.quality] };
     const mates = [first, second];
-    const pairs = this.#pairsThatMatter(mates).sort(byPairPreference);
+    const pairs = (this.#pairsAtHand(first, second) ?? this.#pairsThatMatter(mates)).sort(byPairPreference);
     if (pairs.length === 0) return undefined;
     return { pair: pairs[0], qualities: [qualityIn(pairs, mates, 0), qualityIn(pairs, mates, 1)] };
   }
@@ -91,6 +91,22 @@ export class PairSearch {
     const insert = a.reverse ? endOf(a, readA.length) - b.start : endOf(b, readB.length) - a.start;
     if (insert <= 0 || insert > this.#maxInsert) return false;
     return this.#reference.recordAt(a.start) === this.#reference.recordAt(b.start);
+  }
+
+  /**
+   * In a repeat of few copies, the searches for each mate alone have found all places within an edit of its best.
+   * If two of the best make a proper pair, no other place can matter.
+   */
+  #pairsAtHand(first: Mate, second: Mate): Pair[] | undefined {
+    const isComplete = ({ query, found: { places, known } }: Mate): boolean =>
+      places.length <= FEW_OCCURRENCES && known > Math.min(query.limit, places[0].distance + 1);
+    if (!isComplete(first) || !isComplete(second)) return undefined;
+    const pairs: Pair[] = [];
+    for (const a of first.found.places)
+      for (const b of second.found.places)
+        if (this.#isProper(a, first.query, b, second.query)) pairs.push([a, b]);
+    const fewest = first.found.places[0].distance + second.found.places[0].distance;
+    return pairs.some((pair) => editsOf(pair) === fewest) ? pairs : undefined;
   }
 
   /** The places of `other` that make a proper pair with a place of `read`. */
