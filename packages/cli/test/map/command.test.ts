@@ -158,8 +158,12 @@ describe('ends with status 2 and one line', () => {
       'reads:2: a read may have at most 1000000 bases: is this the reference?',
     ],
     [{}, 'reads: no such file or directory'],
-  ])('case %#', (files, message) => {
-    expect(map(files)).toMatchObject({ status: 2, stderr: `stralg: ${message}\n` });
+  ])('case %#', async (files, message) => {
+    const cwd = folderWith({ 'ref.fa': reference, ...files });
+    expect(await runIn(cwd, 'map', 'ref.fa', 'reads')).toMatchObject({
+      status: 2,
+      stderr: `stralg: ${message}\n`,
+    });
   });
 
   test.each([
