@@ -105,13 +105,14 @@ const rareFirst = defineExperiment({
   name: 'exact-rare-first',
   title: 'Patterns with a rare first letter',
   description:
-    "The best case of `indexOf`, which then runs at the speed of the processor's widest vectors: `ERROR`, `Zebra`, `@todo` and `Quixote` in 4 million characters.",
-  cases: grid({ engine: ENGINES, text: ['English', 'typeset English', 'Russian'] }),
-  isolateBy: ['engine'],
-  input: ({ text }) => ({
-    text: corpusOfLength(text, LENGTH),
-    patterns: ['ERROR', 'Zebra', '@todo', 'Quixote'],
+    "The best case of `indexOf`, which then runs at the speed of the processor's widest vectors: one pattern in 4 million characters.",
+  cases: grid({
+    engine: ENGINES,
+    text: ['English', 'typeset English'],
+    pattern: quick ? ['ERROR'] : ['ERROR', 'Zebra', '@todo', 'Quixote'],
   }),
+  isolateBy: ['engine'],
+  input: ({ text, pattern }) => ({ text: corpusOfLength(text, LENGTH), patterns: [pattern] }),
   contenders,
   report: (results) => ({
     targets: ENGINES.map((engine) => ({
