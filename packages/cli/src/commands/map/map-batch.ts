@@ -1,4 +1,5 @@
 import { Mapper, type MapperOptions, type Mapping, type Reference, SamWriter } from '@stralg/bio';
+import { Vector } from '@stralg/core';
 import { type Batch, FIELDS, readAt } from './batch.js';
 import { emptyTally, type Tally } from './summary.js';
 
@@ -34,6 +35,7 @@ export function batchMapper(
 ): (batch: Batch) => MappedBatch {
   const mapper = new Mapper(reference, options);
   const writer = new SamWriter(reference, { readGroup });
+  const fields = new Vector(Uint8Array);
 
   function mapReads(batch: Batch, field: number, tally: Tally): void {
     const reads = [];
@@ -56,10 +58,18 @@ export function batchMapper(
     if (mapping.proper) tally.proper += 2;
   }
 
+  /** One long copy from shared memory is much quicker than a short one for each field. */
+  function unshared({ memory, ends }: Batch): Batch {
+    fields.length = 0;
+    fields.append(new Uint8Array(memory, 0, ends.byteOffset));
+    return { memory: fields.items.buffer, ends };
+  }
+
   const [mapNext, step] = paired ? [mapPair, 2 * FIELDS] : [mapReads, READS_AT_ONCE * FIELDS];
   return (batch) => {
     const tally = emptyTally();
-    for (let field = 0; field < batch.ends.length; field += step) mapNext(batch, field, tally);
+    const own = batch.memory instanceof SharedArrayBuffer ? unshared(batch) : batch;
+    for (let field = 0; field < own.ends.length; field += step) mapNext(own, field, tally);
     const records = writer.takeBytes();
     const { length } = records;
     const sam =
