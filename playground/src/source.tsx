@@ -1,10 +1,25 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { Field } from './controls.js';
 import { counted, duration } from './words.js';
 
 /** Laying out a longer text in a field would freeze the page, so it is kept as a file is. */
 const LONGEST_IN_FIELD = 200_000;
+
+/** By sample, the text that the reader has put in its place. */
+const replaced = new Map<string, string | File>();
+
+/** The text of a view, which outlives it. Views with the same sample share one. */
+export function useSource(sample: string): [string | File, (source: string | File) => void] {
+  const [source, setSource] = useState(replaced.get(sample) ?? sample);
+  return [
+    source,
+    (source) => {
+      replaced.set(sample, source);
+      setSource(source);
+    },
+  ];
+}
 
 interface SourceProps {
   label: string;

@@ -43,6 +43,7 @@ function Backward(props: { text: string; pattern: string; position: Position }):
 export function BackwardView(): JSX.Element {
   return (
     <Lesson
+      marksEnd
       title="Search from the pattern's end"
       introduction="The Burrows-Wheeler transform (BWT) lists the character before each sorted suffix. From the rows that begin with the end of a pattern, it finds those that begin one character earlier."
       fields={{ text: { label: 'Text', longest: 32 }, pattern: { label: 'Pattern', longest: 16 } }}

@@ -16,6 +16,8 @@ interface LessonProps<Name extends string> {
   introduction: string;
   /** Each input's label, and the most characters that can be drawn. */
   fields: Record<Name, { label: string; longest: number }>;
+  /** Whether it draws an end marker, with which a typed `$` would be confused. */
+  marksEnd?: boolean;
   /** The first is shown at the start. */
   presets: [name: string, inputs: Record<Name, string>][];
   children(inputs: Record<Name, string>, position: Position): ComponentChildren;
@@ -25,6 +27,7 @@ export function Lesson<Name extends string>({
   title,
   introduction,
   fields,
+  marksEnd,
   presets,
   children,
 }: LessonProps<Name>): JSX.Element {
@@ -33,7 +36,9 @@ export function Lesson<Name extends string>({
   const problems = names.flatMap((name) => {
     const { label, longest } = fields[name];
     const { length } = [...inputs[name]];
-    if (length === 0) return `${label} is empty.`;
+    if (inputs[name].trim() === '') return `${label} is empty.`;
+    if (marksEnd && inputs[name].includes('$'))
+      return `Leave “$” out of ${label}: it stands for the end marker, which is added for you.`;
     return length > longest
       ? `${label} has ${length.toLocaleString('en')} characters, and ${longest} at most can be drawn.`
       : [];

@@ -31,7 +31,7 @@ function Linked(props: { text: string }): JSX.Element {
   const sentence =
     below.length > 1
       ? `${node === root ? 'The root' : `The node ${path}`} has ${counted(below.length, 'leaf', 'leaves')}: rows ${first} to ${first + below.length - 1}, where the least LCP after the first is its depth, ${depth}.`
-      : `The leaf ${below[0].start} is row ${first}: the suffix ${path}, which follows ${quoted([below[0].before])} in the text.`;
+      : `The leaf ${below[0].start} is row ${first}: the suffix ${path}, ${below[0].start === 0 ? 'which is the whole text, so the BWT wraps round to “$”' : `which follows ${quoted([below[0].before])} in the text`}.`;
   return (
     <>
       <div class="stepper">
@@ -71,6 +71,7 @@ function Linked(props: { text: string }): JSX.Element {
 export function LinkedView(): JSX.Element {
   return (
     <Lesson
+      marksEnd
       title="One text, four structures"
       introduction="The suffix array lists the tree's leaves in order, the LCP array gives the depth at which neighbours part, and the BWT has the character before each. Point at a node or a row, or reach it with Tab."
       fields={{ text: { label: 'Text', longest: 24 } }}

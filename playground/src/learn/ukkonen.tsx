@@ -41,6 +41,7 @@ function Ukkonen(props: { text: string; position: Position }): JSX.Element {
 export function UkkonenView(): JSX.Element {
   return (
     <Lesson
+      marksEnd
       title="A suffix tree, one character at a time"
       introduction="Ukkonen's algorithm keeps a tree of all suffixes of the text read so far. The end marker $ occurs nowhere else, so it gives every waiting suffix its leaf."
       fields={{ text: { label: 'Text', longest: 24 } }}

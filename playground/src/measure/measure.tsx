@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Check, Field } from '../controls.js';
-import { Source } from '../source.js';
+import { Source, useSource } from '../source.js';
 import { STORY } from '../try/samples.js';
 import { counted, duration, linesOf } from '../words.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
@@ -56,7 +56,7 @@ function Laps({ laps }: { laps: Lap[] }): JSX.Element {
 
 export function MeasureView(): JSX.Element {
   const [inputs, change] = useInputs({ patterns: 'the landlord', lengthen: 'true' });
-  const [source, setSource] = useState<string | File>(STORY);
+  const [source, setSource] = useSource(STORY);
   const [race, setRace] = useState<Race>();
   const job = useJob('race', source, race);
   const result = job.progress === undefined ? job.done?.result : undefined;

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Field } from '../controls.js';
-import { Source, timed } from '../source.js';
+import { Source, timed, useSource } from '../source.js';
 import { counted } from '../words.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
 import { Code, literal } from './code.js';
@@ -11,7 +10,7 @@ import { PLACES } from './samples.js';
 
 export function ListView(): JSX.Element {
   const [{ query }, change] = useInputs({ query: 'untied yrok' });
-  const [source, setSource] = useState<string | File>(PLACES);
+  const [source, setSource] = useSource(PLACES);
   const job = useJob('list', source, { query });
   const { result, ms = 0 } = job.done ?? {};
   const summary =

@@ -1,9 +1,8 @@
 import { parseCigar } from '@stralg/approx';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Field } from '../controls.js';
-import { Source, timed } from '../source.js';
+import { Source, timed, useSource } from '../source.js';
 import { counted } from '../words.js';
 import type { Anchored } from '../worker/jobs.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
@@ -36,12 +35,16 @@ function Alignment({ found, quoted, cigar }: Anchored): JSX.Element {
 
 export function QuoteView(): JSX.Element {
   const [{ quote }, change] = useInputs({ quote: 'you cant run a cafe on opinion, the landlady said' });
-  const [source, setSource] = useState<string | File>(STORY);
+  const [source, setSource] = useSource(STORY);
   const job = useJob('quote', source, { quote });
-  const { result, ms = 0 } = job.done ?? {};
+  const isBlank = quote.trim() === '';
+  const { result, ms = 0 } = (!isBlank && job.done) || {};
+  const missing = isBlank
+    ? 'Type a quote to look for.'
+    : 'Nothing in the text is close enough: up to a third of the quote may be wrong.';
   const summary = result
     ? `Found at ${result.start.toLocaleString('en')} with ${counted(result.distance, 'error')}${timed(source, ms)}.`
-    : job.done && 'Nothing in the text is close enough: up to a third of the quote may be wrong.';
+    : job.done && missing;
   return (
     <>
       <h2>Find a sentence that was misquoted</h2>

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { useInputs } from '../address.js';
 import { Check, Field } from '../controls.js';
-import { Source, timed } from '../source.js';
+import { Source, timed, useSource } from '../source.js';
 import { counted, linesOf } from '../words.js';
 import { JobStatus, useJob } from '../worker/use-job.js';
 import { Code, literal } from './code.js';
@@ -29,7 +28,7 @@ const DEFAULTS = {
 
 export function TermsView(): JSX.Element {
   const [inputs, change] = useInputs(DEFAULTS);
-  const [source, setSource] = useState<string | File>(STORY);
+  const [source, setSource] = useSource(STORY);
   const terms = linesOf(inputs.terms);
   const isOn = (name: keyof typeof DEFAULTS): boolean => inputs[name] === 'true';
 
