@@ -17,9 +17,10 @@
 import type { Sequence, Units } from '@stralg/core';
 import { NODE_BUILD } from '@stralg/internal/node-build';
 import { copiesQuickly } from '@stralg/internal/string-window';
+import { sliceOf } from '@stralg/internal/sequences';
 import type { Find } from '../matchers/create-matcher.js';
 import { prepareKmp } from '../matchers/kmp.js';
-import { sliceOf, symbolsOf } from '../units.js';
+import { symbolsOf } from '../units.js';
 import { type AnyCase, maskedBytes } from './any-case.js';
 import { indexOfFilter, LONGEST_FOR_INDEX_OF } from './index-of-filter.js';
 import { countByte, maskedSimdFilter, simdFilter, stringSimdFilter } from './simd-filter.js';
@@ -34,7 +35,7 @@ const WORTH_PREPARING = 2048;
 const IN_PLACE = 4;
 
 /** A survey holds for this many windows. */
-const SURVEYED = 16;
+const SURVEYED = 64;
 
 /** Up to this length, `indexOf` goes from one occurrence of the first unit to the next, rather than skip. */
 const SHORT_PART = 6;
@@ -89,6 +90,7 @@ export function stringPath(text: string, pattern: string, tally: Tally): Path {
 
   return (from, size) => {
     const window = windowOf(text, from, size, m);
+    const inPlace = windowOf(text, from, IN_PLACE * size, m);
     if (window.length >= WORTH_PREPARING) {
       if (from >= surveyEnd) {
         surveyEnd = Math.min(from + SURVEYED * size, text.length);
@@ -100,12 +102,11 @@ export function stringPath(text: string, pattern: string, tally: Tally): Path {
         coverage > FEW_LETTERS || (NODE_BUILD && copiesQuickly() && COST_PER_UNIT_COPIED < costOfSkipping);
       const costOtherwise = copyPays ? COST_PER_UNIT_COPIED : costOfSkipping;
       if (rarestShare * COST_PER_STOP < costOtherwise) {
-        if (indexOfFilter(window, pattern, rarest, SHORT_PART, tally)) return size;
+        if (indexOfFilter(inPlace, pattern, rarest, SHORT_PART, tally)) return IN_PLACE * size;
       }
       if (copyPays && stringSimdFilter(window, pattern, tally)) return size;
     }
-    if (indexOfFilter(windowOf(text, from, IN_PLACE * size, m), pattern, 0, LONGEST_FOR_INDEX_OF, tally))
-      return IN_PLACE * size;
+    if (indexOfFilter(inPlace, pattern, 0, LONGEST_FOR_INDEX_OF, tally)) return IN_PLACE * size;
     searchLinearly((kmp ??= prepareKmp(symbolsOf(pattern))), window, tally);
     return size;
   };

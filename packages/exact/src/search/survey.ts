@@ -15,13 +15,13 @@ const LONGEST_HEAD = 256;
 const counts = /* @__PURE__ */ new Uint16Array(256);
 
 /**
- * Samples one unit in 1,024 of `text[from..to)`, and 64 at least.
+ * Samples one unit in 1,024 of `text[from..to)`, but 64 at least and 1,024 at most.
  *
  * It counts bytes rather than units, because that is how V8 finds a character: by `memchr` for the larger of its two
  * bytes. So `’`, which is U+2019, stops it at every space.
  */
 export function survey(text: string, from: number, to: number, pattern: string): Survey {
-  const size = 64 + ((to - from) >> 10);
+  const size = Math.min(64 + ((to - from) >> 10), 1024);
   const stride = Math.floor((to - from) / size);
   counts.fill(0);
   for (let i = 0; i < size; i++) {
