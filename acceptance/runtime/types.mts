@@ -1,4 +1,5 @@
 // What users write, and every supported version of TypeScript must accept.
+import { align, type AlignOptions } from '@stralg/approx';
 import { readRecords, Reference } from '@stralg/bio';
 import { AhoCorasick, compile, createReplacer, createScanner, scanChunks } from '@stralg/exact';
 import { DocumentIndex, FmIndex, SuffixArray } from '@stralg/suffix-array';
@@ -28,3 +29,6 @@ export const ends: number[] = createScanner(new Finder('a'))
   .map(({ end }) => end);
 export const matchers = ['a', 'b'].map(compile);
 export const kept: string[] = ['a'].filter(AhoCorasick.prototype.has, new AhoCorasick(['a']));
+
+export const kept: string[] = ['a', 'b'].filter(compile('a').has);
+export const cigarOf = (options: Omit<AlignOptions, 'maxErrors'>): string => align('a', 'b', options).cigar;

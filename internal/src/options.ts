@@ -25,3 +25,10 @@ export function refuseOptions(caller: string, options: unknown, defaults: Record
       throw new RangeError(`${caller} does not take the option ${name}`);
   }
 }
+
+/** Returns an option that must be true or false. Without a value it is false. */
+export function checkFlag(name: string, value: boolean | undefined): boolean {
+  value ??= false;
+  if (typeof value === 'boolean') return value;
+  throw new RangeError(`${name} must be true or false`);
+}

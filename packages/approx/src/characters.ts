@@ -1,6 +1,5 @@
 import { kindOf, type Sequence } from '@stralg/core';
 import { FIRST_SURROGATE, splitsPair } from '@stralg/internal/characters';
-import { ownString } from '@stralg/internal/own-string';
 
 /** The most characters in a pattern, or in a sequence that is compared as a whole: 2^23. */
 export const MAX_CHARACTERS = 0x80_0000;
@@ -55,13 +54,6 @@ export function hasWide(source: Sequence, characters: number[]): boolean {
 export function skipCharacters(sequence: Sequence, offset: number, count: number): number {
   for (; count > 0; count--) offset += splitsPair(sequence, offset + 1) ? 2 : 1;
   return offset;
-}
-
-/** A checked copy of a pattern that outlives the call, and so must not change or keep a document alive. */
-export function ownSequence(pattern: Sequence): Sequence {
-  kindOf(pattern, 'pattern');
-  // Not `slice`, which on a Buffer shares the memory.
-  return typeof pattern === 'string' ? ownString(pattern) : pattern.map((unit) => unit);
 }
 
 /** In place. The built-in method leaves optimised code, which costs more than reversing a short array. */

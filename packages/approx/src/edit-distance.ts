@@ -1,10 +1,10 @@
 import { checkInteger, patternFor, type Sequence } from '@stralg/core';
 import { isHighSurrogate } from '@stralg/internal/characters';
+import { checkFlag } from '@stralg/internal/options';
 import { allCharacters, hasWide } from './characters.js';
 import { lastRow, sharedMasks } from './myers.js';
 import {
   checkComparison,
-  checkFlag,
   type CompareOptions,
   type Comparison,
   type DistanceOptions,
@@ -15,6 +15,8 @@ import { bestCigar, mismatches } from './traceback.js';
 
 /** Options of `align`. */
 export interface AlignOptions extends DistanceOptions, CompareOptions {
+  /** `align` takes `'hamming'` too, but may then give `undefined`. */
+  metric?: 'edit' | 'damerau';
   /** Writes `=` for equal and `X` for unequal characters, instead of `M` for both. */
   extendedCigar?: boolean;
 }
@@ -74,11 +76,19 @@ export function editDistance(a: Sequence, b: Sequence, options?: DistanceOptions
 export function align(
   text: Sequence,
   pattern: Sequence,
-  options?: AlignOptions & { maxErrors?: undefined; metric?: 'edit' | 'damerau' },
+  options?: AlignOptions & { maxErrors?: undefined },
 ): Alignment;
 /** The same where there may be none: `undefined` above `maxErrors`, or for unequal lengths with `'hamming'`. */
-export function align(text: Sequence, pattern: Sequence, options: AlignOptions): Alignment | undefined;
-export function align(text: Sequence, pattern: Sequence, options?: AlignOptions): Alignment | undefined {
+export function align(
+  text: Sequence,
+  pattern: Sequence,
+  options: Omit<AlignOptions, 'metric'> & CompareOptions,
+): Alignment | undefined;
+export function align(
+  text: Sequence,
+  pattern: Sequence,
+  options?: Omit<AlignOptions, 'metric'> & CompareOptions,
+): Alignment | undefined {
   const limit = limitOf('align', options);
   const extended = checkFlag('extendedCigar', options?.extendedCigar);
   const prepared = preparePattern(patternFor(text, pattern), options ? checkComparison(options) : PLAIN);

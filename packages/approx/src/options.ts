@@ -1,5 +1,5 @@
 import { checkChoice } from '@stralg/core';
-import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkFlag, checkOptions, refuseOptions } from '@stralg/internal/options';
 import { checkClasses, type Classes } from './places.js';
 
 /** A limit on the distance. */
@@ -38,12 +38,6 @@ export interface Comparison {
 }
 
 const METRICS = ['edit', 'damerau', 'hamming'] as const;
-const BOOLEANS = [true, false];
-
-/** Returns an option that is true or false, and off by default. */
-export function checkFlag(name: string, value: boolean | undefined): boolean {
-  return value !== undefined && checkChoice(name, value ?? false, BOOLEANS);
-}
 
 export function checkComparison({ metric, ignoreCase, classes }: CompareOptions): Comparison {
   return {

@@ -1,6 +1,6 @@
 import { patternFor, type Sequence, type Units } from '@stralg/core';
-import { checkOptions } from '@stralg/internal/options';
-import { ownString } from '@stralg/internal/own-string';
+import { checkFlag, checkOptions } from '@stralg/internal/options';
+import { ownSequence } from '@stralg/internal/sequences';
 
 /** What counts as an occurrence in a string. A typed array has no characters, and gets a `TypeError`. */
 export interface CharacterOptions {
@@ -24,6 +24,9 @@ export interface SearchOptions {
 /**
  * One pattern, prepared once and searched for in any number of texts. A text is of the pattern's kind, or a
  * `Uint8Array` if the pattern is a string, which then means its UTF-8 bytes. Any other text is a `TypeError`.
+ *
+ * A number in the place of the options is for `map` and `filter`, which pass an index. In a direct call it is a
+ * `TypeError`.
  */
 export interface Matcher {
   /** The pattern. An array is the matcher's own copy, and must not be changed. */
@@ -33,33 +36,36 @@ export interface Matcher {
    *
    * @throws RangeError if there are more than 2^26.
    */
-  findAll(text: Sequence, options?: SearchOptions): number[];
+  findAll(text: Sequence, options?: SearchOptions | number): number[];
   /** The start of the first occurrence, or -1. */
-  findFirst(text: Sequence, options?: SearchOptions): number;
+  findFirst(text: Sequence, options?: SearchOptions | number): number;
   /** The number of occurrences. It builds no results. */
-  count(text: Sequence, options?: SearchOptions): number;
+  count(text: Sequence, options?: SearchOptions | number): number;
   /** Whether the pattern occurs. It stops at the first occurrence. */
-  has(text: Sequence, options?: SearchOptions): boolean;
+  has(text: Sequence, options?: SearchOptions | number): boolean;
   /** The starts, ascending and on demand. Iterators are independent, and can be abandoned. */
-  matches(text: Sequence, options?: SearchOptions): IterableIterator<number>;
+  matches(text: Sequence, options?: SearchOptions | number): IterableIterator<number>;
 }
 
-/** The five queries of a matcher. */
-type Queries = Omit<Matcher, 'pattern'>;
+/** The five queries of a matcher, once an index in the place of their options has been dropped. */
+type Queries = {
+  [Name in Exclude<keyof Matcher, 'pattern'>]: (
+    text: Sequence,
+    options?: SearchOptions,
+  ) => ReturnType<Matcher[Name]>;
+};
 
-/** Returns an option that must be true or false. */
-export function checkFlag(name: string, value: boolean): boolean {
-  if (typeof value === 'boolean') return value;
-  throw new RangeError(`${name} must be true or false`);
-}
+/** The options of a search with errors, with the values that ask for an exact one. */
+export const NO_ERRORS = { maxErrors: 0, classes: undefined };
 
 /** Checks the options, and fills in the defaults. */
-export function readSearchOptions({
-  overlapping = true,
-  from = 0,
-}: SearchOptions = {}): Required<SearchOptions> {
+export function readSearchOptions(
+  options: SearchOptions = {},
+  defaults = { overlapping: true, from: 0 },
+): Required<SearchOptions> {
+  const { overlapping, from = defaults.from } = options;
   if (!(from >= 0 && Math.floor(from) === from)) throw new RangeError('from must be an integer from 0');
-  return { overlapping: checkFlag('overlapping', overlapping), from };
+  return { overlapping: checkFlag('overlapping', overlapping ?? defaults.overlapping), from };
 }
 
 /**
@@ -79,10 +85,7 @@ export function matcherOf(pattern: Sequence, queries: Queries): Matcher {
 
 /** Checks a pattern, and returns it safe from later changes by the caller. */
 export function ownPattern(pattern: Sequence): Sequence {
-  // Not `slice`, which on a Buffer shares the memory.
-  return ArrayBuffer.isView(pattern)
-    ? patternFor(pattern, pattern).map((unit) => unit)
-    : ownString(patternFor('', pattern));
+  return ownSequence(patternFor(ArrayBuffer.isView(pattern) ? pattern : '', pattern));
 }
 
 /**

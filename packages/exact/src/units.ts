@@ -13,12 +13,6 @@ export function symbolsOf(pattern: Sequence): Uint32Array {
   return symbols;
 }
 
-/** A part of a sequence, without a copy. `end` may lie past its length. */
-export function sliceOf<Text extends Sequence>(text: Text, start: number, end = text.length): Text {
-  if (start === 0 && end >= text.length) return text;
-  return (typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end)) as Text;
-}
-
 /** Pieces of the same kind as `like`, end to end in a new sequence. `Buffer`s give a plain `Uint8Array`. */
 export function join<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {
   if (typeof like === 'string') return pieces.join('') as Text;

@@ -16,6 +16,7 @@ const OPTIONS = [
   ['overlapping', true, false, 'aaa'],
   ['mode', 'overlapping', 'leftmost-longest', 'aaa'],
   ['maxErrors', 0, 1, 'ab'],
+  ['classes', undefined, { a: 'b' }, 'bb'],
 ];
 
 const whole = (scanner, text) => [...scanner.push(text), ...scanner.end()];
@@ -39,7 +40,7 @@ const CALLS = [
   ['AhoCorasick', (text, options) => new AhoCorasick(['aa'], options).findAll(text)],
   ['countByPattern', (text, options) => new AhoCorasick(['aa']).countByPattern(text, options)],
   ['replace', (text, options) => new AhoCorasick(['aa']).replace(text, '-', options), 'cuts'],
-  ['createScanner', (text, options) => whole(createScanner('aa', options), text)],
+  ['createScanner', (text, options) => whole(createScanner('aa', options), text), 'maps'],
   ['createReplacer', (text, options) => whole(createReplacer('aa', '-', options), text), 'cuts'],
   ['createSplitter', (text, options) => whole(createSplitter('aa', options), text), 'cuts'],
 ];
@@ -48,7 +49,7 @@ describe.each(CALLS)('%s', (name, call, kind) => {
   test('honours each option or refuses it by name, and takes its default', () => {
     for (const [option, usual, asking, text] of OPTIONS) {
       // Cutting never overlaps, and overlaps change neither the first match nor whether there is one.
-      if (kind === 'cuts' && ['overlapping', 'mode'].includes(option)) continue;
+      if (kind === 'cuts' && option === 'overlapping') continue;
       const before = plain(call(text));
       expect(plain(call(text, { [option]: usual }))).toBe(before);
       if (/findFirst|has$/.test(name) && ['overlapping', 'mode'].includes(option)) continue;
@@ -67,7 +68,7 @@ describe.each(CALLS)('%s', (name, call, kind) => {
   });
 
   // `Array.from(patterns, kmp)` cannot be told from `kmp(pattern, 0)`.
-  test.skipIf(kind)('refuses a number for the options', () => {
+  test.skipIf(kind === 'maps' || name === 'createSplitter')('refuses a number for the options', () => {
     expect(() => call(TEXT, 1)).toThrow(TypeError);
   });
 });
@@ -82,7 +83,17 @@ test('functions and methods serve as callbacks', () => {
   }
   expect(lines.map(keywords.count, keywords)).toEqual([0, 1, 1]);
   expect(lines.map(findAll.bind(null, 'baa'))).toEqual([[0], [1], [0]]);
-  expect(lines.map(compile).map(createScanner)).toHaveLength(3);
+  expect(Array.from(lines.map(compile), createScanner)).toHaveLength(3);
+});
+
+test('one object serves a named algorithm and its queries', () => {
+  const options = { shift: 'last', overlapping: false, from: 1 };
+  expect(exact.horspool('aa', options).findAll('aaaaa', options)).toEqual([1, 3]);
+  expect(exact.horspool('aa', options).findAll('aaaaa', { from: 0 })).toEqual([0, 2]);
+});
+
+test('null is no value', () => {
+  expect(findAll('aaA', 'a', { ignoreCase: null, wholeWords: null })).toEqual([0, 1]);
 });
 
 test('a trie takes no words for pairs', () => {

@@ -1,5 +1,5 @@
 import { kindOf, patternFor, type Sequence, type Units } from '@stralg/core';
-import { ownSequence } from '../characters.js';
+import { ownSequence } from '@stralg/internal/sequences';
 import { makeQuery, type Query, type Settings } from '../scan/query.js';
 import { type Group, makeGroups } from './lanes.js';
 
@@ -36,6 +36,7 @@ export function batchFor(text: Sequence, patterns: readonly Sequence[], settings
   )
     return known;
 
+  for (const pattern of patterns) kindOf(pattern, 'pattern');
   const copies = Array.from(patterns, ownSequence);
   const queries = copies.map((pattern) => makeQuery(patternFor(text, pattern), settings));
   const batch = { key, patterns: copies, queries, groups: makeGroups(queries) };

@@ -1,6 +1,6 @@
 import { checkResultSize, MAX_MATCHES, type Sequence } from '@stralg/core';
-import { refuseOptions } from '@stralg/internal/options';
-import { scan, textFrom } from '../scan/queries.js';
+import { sliceOf } from '@stralg/internal/sequences';
+import { scan } from '../scan/queries.js';
 import { checkFrom, checkSettings, type Match, type SearchOptions } from '../scan/query.js';
 import { batchFor } from './batch.js';
 import { filterTogether } from './lanes.js';
@@ -34,11 +34,10 @@ export function findAllOf(
   if (typeof patterns !== 'object' || ArrayBuffer.isView(patterns) || !patterns?.[Symbol.iterator])
     throw new TypeError('The patterns must be a list, such as an array of strings');
   const settings = checkSettings('findAllOf', options);
-  refuseOptions('findAllOf', options, { mode: 'overlapping' });
   const from = checkFrom(options);
   const { queries, groups } = batchFor(text, Array.isArray(patterns) ? patterns : [...patterns], settings);
 
-  const rest = textFrom(text, from);
+  const rest = sliceOf(text, from);
   const ranges = filterTogether(rest, queries, groups);
   const found: PatternMatch[] = [];
   queries.forEach((query, patternIndex) => {

@@ -1,6 +1,6 @@
 import { kindOf, patternFor, type Sequence } from '@stralg/core';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
-import { ownSequence } from '../characters.js';
+import { ownSequence } from '@stralg/internal/sequences';
 import { allMatches, countMatches, eachMatch, firstMatch, hasMatch } from './queries.js';
 import { checkFrom, checkSettings, makeQuery, type Match, type Query, type SearchOptions } from './query.js';
 
@@ -33,12 +33,13 @@ export interface Matcher {
  * ```
  */
 export function compile(pattern: Sequence, options: SearchOptions): Matcher {
+  kindOf(pattern, 'pattern');
   const own = ownSequence(pattern);
   const settings = checkSettings('compile', options);
   const firstFrom = checkFrom(options);
   const fixed = {
     ...settings,
-    classes: options.classes,
+    classes: JSON.stringify(options.classes),
     wholeWords: false,
     overlapping: settings.report === 'all',
   };
@@ -56,7 +57,10 @@ export function compile(pattern: Sequence, options: SearchOptions): Matcher {
     function (this: unknown, text: Sequence, later?: Pick<SearchOptions, 'from'> | number): Result {
       // As a callback of `map`, `filter` or `Array.from`, it gets an index in the place of the options.
       checkOptions(later, this !== matcher || arguments.length > 2);
-      refuseOptions('A compiled pattern', later, fixed);
+      if (typeof later === 'object') {
+        const classes = JSON.stringify((later as SearchOptions)?.classes);
+        refuseOptions('A compiled pattern', { ...later, classes }, fixed);
+      }
       const from = typeof later === 'object' && later?.from !== undefined ? checkFrom(later) : firstFrom;
       const { pattern, limit, report, extended } = queryFor(text);
       return run(text, { pattern, limit, report, extended }, from);

@@ -1,5 +1,6 @@
 // The queries on checked arguments. Each takes a `Query` of its own, whose limit it may lower.
 import { collect, iterate, MAX_MATCHES, type Sequence } from '@stralg/core';
+import { sliceOf } from '@stralg/internal/sequences';
 import { checkQuery, type Match, type Query } from './query.js';
 import { reported } from './reports.js';
 import { Spans } from './spans.js';
@@ -17,12 +18,6 @@ function beginSearch(text: Sequence, query: Query, filtered?: number[]): Spans {
     specimen.next(1);
   }
   return new Spans(text, query, filtered);
-}
-
-/** The text from an offset on. Nothing is copied. */
-export function textFrom(text: Sequence, from: number): Sequence {
-  if (from === 0) return text;
-  return typeof text === 'string' ? text.slice(from) : text.subarray(from);
 }
 
 /**
@@ -45,24 +40,24 @@ export function scan(
 }
 
 export function allMatches(text: Sequence, query: Query, from: number): Match[] {
-  return collect(scan(textFrom(text, from), query, from), MAX_MATCHES);
+  return collect(scan(sliceOf(text, from), query, from), MAX_MATCHES);
 }
 
 export function firstMatch(text: Sequence, query: Query, from: number): Match | undefined {
-  return scan(textFrom(text, from), query, from)();
+  return scan(sliceOf(text, from), query, from)();
 }
 
 export function eachMatch(text: Sequence, query: Query, from: number): IterableIterator<Match> {
-  return iterate(scan(textFrom(text, from), query, from));
+  return iterate(scan(sliceOf(text, from), query, from));
 }
 
 export function countMatches(text: Sequence, query: Query, from: number): number {
-  const candidates = reported(beginSearch(textFrom(text, from), query));
+  const candidates = reported(beginSearch(sliceOf(text, from), query));
   let total = 0;
   while (candidates.next(text.length - from)) total++;
   return total;
 }
 
 export function hasMatch(text: Sequence, query: Query, from: number): boolean {
-  return new Starts(beginSearch(textFrom(text, from), query)).next(text.length - from) !== undefined;
+  return new Starts(beginSearch(sliceOf(text, from), query)).next(text.length - from) !== undefined;
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, patternFor, type Sequence } from '@stralg/core';
-import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkFlag, checkOptions, refuseOptions } from '@stralg/internal/options';
 import type { Alignment } from '../edit-distance.js';
-import { checkComparison, checkFlag, type CompareOptions, type Comparison } from '../options.js';
+import { checkComparison, type CompareOptions, type Comparison } from '../options.js';
 import { type Pattern, preparePattern } from '../pattern.js';
 
 /** Options of an approximate search. */
@@ -57,7 +57,8 @@ export function checkSettings(caller: string, options: SearchOptions): Settings 
   const maxErrors = checkInteger('maxErrors', options?.maxErrors);
   const report = checkChoice('report', options.report ?? 'distinct', REPORTS);
   // Of the options of an exact search, `overlapping: false` is what the other two reports do anyway.
-  if ('wholeWords' in options) refuseOptions(caller, options, { wholeWords: false });
+  if ('wholeWords' in options || 'mode' in options)
+    refuseOptions(caller, options, { wholeWords: false, mode: 'overlapping' });
   if (report === 'all') refuseOptions(caller, options, { overlapping: true });
   const { metric, ignoreCase, classes } = checkComparison(options);
   const extendedCigar = checkFlag('extendedCigar', options.extendedCigar);

@@ -3,8 +3,10 @@ import { checkChoice, iterate, kindOf, patternFor, type Sequence } from '@stralg
 import type { Bytes } from '@stralg/internal/bytes';
 import { checkOptions, refuseOptions } from '@stralg/internal/options';
 import { SYMBOL_MARK } from '@stralg/internal/word-character';
+import { sliceOf } from '@stralg/internal/sequences';
 import { checkHasCharacters } from '../characters.js';
-import { join, sliceOf } from '../units.js';
+import { NO_ERRORS } from '../matcher.js';
+import { join } from '../units.js';
 import type { Automaton } from './automaton.js';
 import { build } from './build.js';
 import { encodePatterns, joinPatterns } from './patterns.js';
@@ -164,6 +166,7 @@ export class AhoCorasick {
   replace<Text extends Sequence>(text: Text, replacement: Replacement<Text>): Text;
   replace<Text extends Sequence>(text: Text, replacement: Replacement<Text>): Text {
     const { settings } = this.#automaton;
+    checkOptions(arguments[2]);
     refuseOptions('replace', arguments[2], { ...settledBy(settings), overlapping: false });
     const search = new Search(this.#automatonFor(text, true)).feed(text);
     const replacementFor = resolveReplacement(replacement, text, this.patternCount);
@@ -225,5 +228,5 @@ export class AhoCorasick {
 
 /** The options of all searches, each with the one value that an automaton with these settings honours. */
 function settledBy(settings: Settings): Record<string, unknown> {
-  return { ...settings, overlapping: settings.mode === 'overlapping', from: 0, maxErrors: 0 };
+  return { ...settings, overlapping: settings.mode === 'overlapping', from: 0, ...NO_ERRORS };
 }

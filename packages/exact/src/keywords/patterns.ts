@@ -1,6 +1,7 @@
 import { checkInteger, type Sequence, utf8 } from '@stralg/core';
 import { ownString } from '@stralg/internal/own-string';
-import { join, sliceOf } from '../units.js';
+import { sliceOf } from '@stralg/internal/sequences';
+import { join } from '../units.js';
 
 /** The most units in all patterns together, 2^26. It keeps every index into the tables below 2^30. */
 const MAX_UNITS = 0x400_0000;

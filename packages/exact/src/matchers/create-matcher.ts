@@ -3,6 +3,7 @@ import { refuseOptions } from '@stralg/internal/options';
 import {
   type Matcher,
   matcherOf,
+  NO_ERRORS,
   ownPattern,
   preparePerKind,
   readSearchOptions,
@@ -17,14 +18,11 @@ import { symbolsOf } from '../units.js';
  */
 export type Find = (text: Sequence, from: number, resume: boolean) => number | undefined;
 
-/** The named algorithms compare units as they are. */
-const EXACTLY = { ignoreCase: false, wholeWords: false, mode: 'overlapping', maxErrors: 0 };
-
 /**
  * Builds the five queries on an algorithm. Its `Find` is never called for an empty pattern.
  *
  * @param name - What errors call the algorithm.
- * @param given - What the caller passed after the pattern.
+ * @param given - What the caller passed after the pattern. Its `overlapping` and `from` are the queries' defaults.
  */
 export function createMatcher(
   name: string,
@@ -32,14 +30,17 @@ export function createMatcher(
   given: unknown,
   algorithm: (pattern: Uint32Array) => Find,
 ): Matcher {
-  refuseOptions(name, given, { ...EXACTLY, overlapping: true, from: 0 });
+  // The named algorithms compare units as they are.
+  const exactly = { ignoreCase: false, wholeWords: false, mode: 'overlapping', ...NO_ERRORS };
+  refuseOptions(name, given, exactly);
+  const defaults = readSearchOptions(given ?? undefined);
   pattern = ownPattern(pattern);
   const prepared = preparePerKind(pattern, (units) => [algorithm(symbolsOf(units)), units.length] as const);
 
   const cursor = (text: Sequence, options?: SearchOptions): (() => number | undefined) => {
     const [find, m] = prepared(text);
-    refuseOptions(name, options, EXACTLY);
-    const { overlapping, from } = readSearchOptions(options);
+    refuseOptions(name, options, exactly);
+    const { overlapping, from } = options ? readSearchOptions(options, defaults) : defaults;
     let start: number | undefined;
     return () => {
       if (m === 0) return undefined;

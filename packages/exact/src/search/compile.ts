@@ -1,11 +1,11 @@
 import type { Sequence } from '@stralg/core';
-import { refuseOptions } from '@stralg/internal/options';
+import { checkFlag, refuseOptions } from '@stralg/internal/options';
 import { type CharacterRules, checkHasCharacters } from '../characters.js';
 import {
   type CharacterOptions,
-  checkFlag,
   type Matcher,
   matcherOf,
+  NO_ERRORS,
   ownPattern,
   preparePerKind,
   type SearchOptions,
@@ -31,10 +31,10 @@ export function compile(pattern: Sequence, options?: CharacterOptions): Matcher;
 /** The same without options, a signature that `patterns.map(compile)` can use. */
 export function compile(pattern: Sequence): Matcher;
 export function compile(pattern: Sequence, options?: CharacterOptions): Matcher {
-  refuseOptions('compile', options, { overlapping: true, from: 0, mode: 'overlapping', maxErrors: 0 });
+  refuseOptions('compile', options, { overlapping: true, from: 0, mode: 'overlapping', ...NO_ERRORS });
   const rules = {
-    ignoreCase: checkFlag('ignoreCase', options?.ignoreCase ?? false),
-    wholeWords: checkFlag('wholeWords', options?.wholeWords ?? false),
+    ignoreCase: checkFlag('ignoreCase', options?.ignoreCase),
+    wholeWords: checkFlag('wholeWords', options?.wholeWords),
   };
   const own = ownPattern(pattern);
   checkHasCharacters(own, rules);

@@ -1,7 +1,7 @@
 import { checkResultSize, MAX_OFFSETS, patternFor, type Sequence, type Units, utf8 } from '@stralg/core';
-import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { checkFlag, checkOptions, refuseOptions } from '@stralg/internal/options';
 import { checkHasCharacters, standsAlone } from '../characters.js';
-import { type CharacterOptions, checkFlag, readSearchOptions, type SearchOptions } from '../matcher.js';
+import { type CharacterOptions, NO_ERRORS, readSearchOptions, type SearchOptions } from '../matcher.js';
 import { AnyCase } from './any-case.js';
 import { anyCasePath, arrayPath, indexOfReach, type Path, stringPath } from './paths.js';
 import { rememberRecent } from './recent.js';
@@ -32,14 +32,14 @@ function settingsOf(
 ): Settings {
   if (options === undefined) return DEFAULTS;
   checkOptions(options, argumentCount > 3);
-  refuseOptions('A search for one exact pattern', options, { mode: 'overlapping', maxErrors: 0 });
+  refuseOptions('An exact search', options, NO_ERRORS);
+  refuseOptions('A search for one pattern', options, { mode: 'overlapping' });
   const { overlapping, from } = readSearchOptions(options);
-  const { ignoreCase = false, wholeWords = false } = options;
   return {
     overlapping,
     from,
-    ignoreCase: checkFlag('ignoreCase', ignoreCase),
-    wholeWords: checkFlag('wholeWords', wholeWords),
+    ignoreCase: checkFlag('ignoreCase', options.ignoreCase),
+    wholeWords: checkFlag('wholeWords', options.wholeWords),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Sequence } from '@stralg/core';
-import { join, sliceOf } from '../units.js';
+import { sliceOf } from '@stralg/internal/sequences';
+import { join } from '../units.js';
 
 /** Pieces end to end, in a new sequence of the same class as `like`: a stream of `Buffer`s stays one. */
 export function joinLike<Text extends Sequence>(pieces: readonly Text[], like: Text): Text {

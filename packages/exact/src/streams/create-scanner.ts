@@ -1,5 +1,5 @@
 import type { Sequence } from '@stralg/core';
-import { checkOptions, refuseOptions } from '@stralg/internal/options';
+import { refuseOptions } from '@stralg/internal/options';
 import type { KeywordMatch } from '../keywords/index.js';
 import { type Matcher, readSearchOptions, type SearchOptions } from '../matcher.js';
 import { MatcherScan } from './matcher-scan.js';
@@ -37,8 +37,6 @@ export function createScanner(
   searcher: Sequence | Matcher | KeywordSearcher,
   options?: Pick<SearchOptions, 'overlapping'>,
 ): Scanner<number | KeywordMatch> {
-  // With a third argument, this is a callback of `map`.
-  checkOptions(options, arguments.length > 2);
   refuseOptions('createScanner', options, { mode: 'overlapping', ...searcherOptions(searcher) });
   if (!isKeywordSearcher(searcher))
     return guard(new MatcherScan(toMatcher(searcher), readSearchOptions(options).overlapping));

@@ -51,7 +51,7 @@ export function createCutter<Item, Text extends Sequence>(
   options: unknown,
   cuts: Cuts<Item, Text>,
 ): Scanner<Item, Text> {
-  refuseOptions('A replacer or splitter', options, searcherOptions(search));
+  refuseOptions('A replacer or splitter', options, { mode: 'overlapping', ...searcherOptions(search) });
   const scan = scanDisjoint(search);
   const backlog = new Backlog<Text>();
 

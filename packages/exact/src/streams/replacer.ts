@@ -1,8 +1,9 @@
 import type { Sequence } from '@stralg/core';
+import { checkOptions } from '@stralg/internal/options';
+import { sliceOf } from '@stralg/internal/sequences';
 import type { KeywordMatch } from '../keywords/index.js';
 import { type Replacement, resolveReplacement } from '../keywords/replacement.js';
 import type { Matcher } from '../matcher.js';
-import { sliceOf } from '../units.js';
 import { joinLike } from './backlog.js';
 import { createCutter } from './cutter.js';
 import { guard, type Scanner } from './scanner.js';
@@ -24,8 +25,8 @@ export interface Replacer<Text extends Sequence = Sequence> extends Scanner<Text
  * most per call. Matches are chosen as by an automaton's `replace`, or from the left for a single pattern,
  * whose `patternIndex` is 0. Only text that may yet belong to a match is held back.
  *
- * @typeParam Text - The type of the chunks. A function's parameter can decide it. Without it, each `push` gives the
- * type that it takes.
+ * @typeParam Text - The type of the chunks. A function's parameter can decide it. Without it, `push` gives
+ * strings for a string, and any other result is a `Sequence`.
  *
  * @example
  * ```ts
@@ -46,6 +47,7 @@ export function createReplacer<Text extends Sequence>(
   replacement: Replacement<Text>,
   options?: unknown,
 ): Scanner<Text, Text> {
+  checkOptions(options);
   let replacementFor: (matched: Text, match: KeywordMatch) => Text;
   const cutter = createCutter<Text, Text>(search, options, {
     match: (pieces, before, match, backlog) =>

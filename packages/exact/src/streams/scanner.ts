@@ -1,5 +1,5 @@
 import { kindOf, type Sequence, type SequenceKind } from '@stralg/core';
-import { sliceOf } from '../units.js';
+import { sliceOf } from '@stralg/internal/sequences';
 
 /**
  * Takes a stream chunk by chunk, and returns each result as soon as it is certain. How the stream is cut makes

@@ -1,7 +1,7 @@
 import type { Sequence } from '@stralg/core';
 import type { KeywordScan } from '../keywords/scan.js';
 import type { KeywordMatch } from '../keywords/types.js';
-import type { Matcher } from '../matcher.js';
+import { type Matcher, NO_ERRORS } from '../matcher.js';
 import { compile } from '../search/compile.js';
 
 /** A searcher for many patterns that streams can use: an {@link AhoCorasick}, or a `Finder` of `@stralg/text`. */
@@ -38,5 +38,5 @@ export function toMatcher(search: Sequence | Matcher): Matcher {
 /** What the streams refuse, with the values that ask for nothing: such options belong to the searcher. */
 export function searcherOptions(search: unknown): Record<string, unknown> {
   const { rules, automaton } = (search ?? {}) as { rules?: object; automaton?: { settings: object } };
-  return { from: 0, maxErrors: 0, ignoreCase: false, wholeWords: false, ...rules, ...automaton?.settings };
+  return { from: 0, ...NO_ERRORS, ignoreCase: false, wholeWords: false, ...rules, ...automaton?.settings };
 }
