@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { pages, read, root, sources } from './project-files.js';
+import { packageFolders } from '../../scripts/workspace.js';
 
 const scratch = join(root, 'acceptance', 'build');
 rmSync(scratch, { recursive: true, force: true });
@@ -64,4 +65,20 @@ test.each(pages)('the links of %s lead to files', (page) => {
   const prose = read(page).replace(/```.*?```|`[^`]*`/gs, '');
   const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map((link) => link[1]);
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+});
+
+test.each(packageFolders)('the README of %s links to no file that its tarball lacks', (folder) => {
+  const prose = read(join(folder, 'README.md')).replace(/```.*?```|`[^`]*`/gs, '');
+  expect(prose.match(/\]\((?!https?:|#)[^)]*/g)).toBeNull();
+});
+
+test('the files that the architecture names exist', () => {
+  const sections = read('docs/architecture.md')
+    .split(/^In `(?=packages|internal)/m)
+    .slice(1);
+  const paths = sections.flatMap((section) =>
+    [...section.matchAll(/`([\w./-]+\.ts)`/g)].map(([, file]) => join(section.split('`')[0], file)),
+  );
+  expect(paths.length).toBeGreaterThan(50);
+  expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
 });

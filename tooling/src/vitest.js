@@ -22,6 +22,8 @@ const project = (name, files, setUp) => ({
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       project('default', 'test/**/*.test.ts', ['seed-properties.js']),
       project('no-wasm', 'test/**/*.dual.test.ts', ['seed-properties.js', 'forbid-wasm.js']),

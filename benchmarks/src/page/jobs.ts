@@ -160,4 +160,43 @@ export const JOBS: Job[] = [
     experiment: 'command-ugrep',
     contenders: ['stralg search -k 1', 'ugrep -Z1'],
   },
+  {
+    what: '`stralg index` of 200 MB, on two cores',
+    against: 'libdivsufsort (C), on one',
+    experiment: 'index-build',
+    contenders: ['stralg index', 'libdivsufsort'],
+  },
+  {
+    what: '`stralg search --index` for a rare word in 2 GB',
+    against: "ripgrep's scan, from the cache",
+    experiment: 'index-large',
+    contenders: ['search --index', 'ripgrep'],
+    where: { text: '2 GB', flags: 'none' },
+  },
+  {
+    what: '200 probes with 3 mismatches',
+    against: '`seqkit locate` (Go)',
+    experiment: 'search-probes',
+    contenders: ['stralg search', 'seqkit locate'],
+    where: { mismatches: 3 },
+  },
+  {
+    what: 'Mapping reads and pairs to E. coli',
+    against: 'Yara (C++), which misses nothing either',
+    experiment: 'map-yara',
+    contenders: ['stralg map', 'Yara'],
+  },
+  {
+    what: 'The same',
+    against: 'minimap2 (C)',
+    experiment: 'map-yara',
+    contenders: ['stralg map', 'minimap2'],
+  },
+  {
+    what: 'Mapping pairs to 50 MB with many repeats',
+    against: 'minimap2 (C)',
+    experiment: 'map-accuracy',
+    contenders: ['stralg map', 'minimap2'],
+    where: { genome: 'ten times as large, with repeats' },
+  },
 ];

@@ -1,3 +1,4 @@
+export { FormatError } from '@stralg/core';
 export { IUPAC_CLASSES, reverseComplement } from './letters/codes.js';
 export { Mapper, type MapperOptions } from './mapping/mapper.js';
 export type { Mapping, PairMapping, Place } from './mapping/results.js';
