@@ -1,4 +1,4 @@
-import { kindOf, type Sequence } from '@stralg/core';
+import { type Sequence } from '@stralg/core';
 import { FIRST_SURROGATE, splitsPair } from '@stralg/internal/characters';
 
 /** The most characters in a pattern, or in a sequence that is compared as a whole: 2^23. */
