@@ -64,5 +64,7 @@ export function copyUnits(text: string, from: number, to: number, memory: Uint8A
     return;
   }
   const units = new Uint16Array(memory.buffer, memory.byteOffset + address, to - from);
+  const bytes = memory.subarray(address, address + units.length);
+  if (encodeIfAscii(text, from, bytes)) return units.set(bytes);
   for (let i = 0; i < units.length; i++) units[i] = String.prototype.charCodeAt.call(text, from + i);
 }

@@ -1,5 +1,5 @@
 import type { Sequence } from '@stralg/core';
-import { type Automaton, FIELDS } from './automaton.js';
+import type { Automaton } from './automaton.js';
 import {
   confirmStarts,
   EVERY_SECOND_TRIPLE,
@@ -13,13 +13,8 @@ import type { Prefilter } from './prefilter.js';
 /** By first stage: with fewer units than this for each start that it marks, the next stage is quicker overall. */
 const UNITS_PER_MARK = [80, 50, 3];
 
-/**
- * With fewer units than this for each candidate, walking in lanes is quicker. An automaton with many states keeps
- * missing the lanes' cache, so it bears more candidates.
- */
+/** With fewer units than this for each candidate, walking in lanes is quicker. */
 const UNITS_PER_CANDIDATE = 24;
-const UNITS_PER_CANDIDATE_IF_LARGE = 10;
-const LARGE = 20_000;
 
 /** After a stage has let too much through, it is tried again once this many windows have passed. */
 const PAUSE = 32;
@@ -28,7 +23,6 @@ const PAUSE = 32;
 export class Candidates {
   readonly #filter: Prefilter | false;
   readonly #quickest: number;
-  readonly #unitsPerCandidate: number;
   /** The stage in use. Past the last, the prefilter pauses. */
   #stage: number;
   #windowsBeforeRetry = 0;
@@ -36,8 +30,6 @@ export class Candidates {
   constructor(automaton: Automaton) {
     this.#filter = prefilterOf(automaton);
     this.#stage = this.#quickest = this.#filter && this.#filter.nibbles ? NIBBLES : EVERY_SECOND_TRIPLE;
-    const isLarge = automaton.states.length > FIELDS * LARGE;
-    this.#unitsPerCandidate = isLarge ? UNITS_PER_CANDIDATE_IF_LARGE : UNITS_PER_CANDIDATE;
   }
 
   /**
@@ -55,7 +47,7 @@ export class Candidates {
       const marked = markStarts(this.#filter, this.#stage, text, from, to);
       if (exceeds(marked, UNITS_PER_MARK[this.#stage])) continue;
       const candidates = confirmStarts(this.#filter, marked);
-      if (!exceeds(candidates.length, this.#unitsPerCandidate)) return candidates;
+      if (!exceeds(candidates.length, UNITS_PER_CANDIDATE)) return candidates;
     }
     return undefined;
   }
