@@ -3,6 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 /** Collects twice, because the buffers that one collection finds dead are only freed by the next. */
 function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('Measuring needs node --expose-gc');
+  // The engine keeps the text of the last match, which may be a whole corpus.
+  /^/.exec('');
   globalThis.gc();
   globalThis.gc();
 }

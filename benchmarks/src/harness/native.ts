@@ -23,6 +23,8 @@ export function runProgram(program: string, args: string[], options: { output?: 
   const output = options.output ? openSync(options.output, 'w') : 'pipe';
   const { status, signal, error, stdout, stderr } = spawnSync(program, args, {
     stdio: ['ignore', output, 'pipe'],
+    // Node would load those certificates at each start, which takes longer than a short search.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

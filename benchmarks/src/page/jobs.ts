@@ -27,13 +27,14 @@ export const JOBS: Job[] = [
     contenders: ['findAll', 'indexOf'],
   }),
   ...inBothEngines({
-    what: 'The same with a rare first letter',
+    what: '`ERROR`, whose first letter is rare',
     against: 'a loop over `indexOf`',
     experiment: 'exact-rare-first',
+    where: { pattern: 'ERROR' },
     contenders: ['findAll', 'indexOf'],
   }),
   ...inBothEngines({
-    what: 'The same in any case, typeset English and Russian',
+    what: 'One pattern in any case, in typeset English and Russian',
     against: 'a RegExp',
     experiment: 'exact-ignore-case',
     contenders: ['findAll', 'RegExp'],

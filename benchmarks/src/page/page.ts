@@ -20,6 +20,7 @@ const METHOD = `Each contender runs in a process of its own, on seeded inputs, a
 After a warm-up the contenders take short turns, so that a shared machine's slow spells hit all alike. A time is the
 mean, over the turns, of each turn's median; in Chromium, whose clock is coarse, of each turn's mean. Ratios within a row
 are therefore steadier than the times themselves, but still move by 10 to 30% between runs. 1 KB is 1,000 bytes.
+Commands run with \`NODE_EXTRA_CA_CERTS\` unset, which would add to each start of Node.
 \`npm run bench\` writes these pages, and \`npm run bench -- NAME\` repeats one experiment: see
 [the benchmark package](../benchmarks/README.md).`;
 

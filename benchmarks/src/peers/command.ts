@@ -18,17 +18,8 @@ import {
 /** About one line in 7,000 of the English corpus has it. A quick run puts it into its text. */
 const WORD = 'whistle';
 
-/**
- * With this variable Node parses a list of certificates on every start, which takes longer than the rest of its
- * start-up and says nothing about a search. The processes that are timed run without it.
- */
-function dropExtraCertificates(): void {
-  delete process.env.NODE_EXTRA_CA_CERTS;
-}
-
 /** The output of `stralg search`. */
 function search(...args: string[]): string {
-  dropExtraCertificates();
   return runStralg(['search', ...args]);
 }
 
@@ -57,7 +48,7 @@ const FLAGS = { plain: [], '-i': ['-i'], '-w': ['-w'] };
 const oneWord = defineExperiment({
   name: 'command-ripgrep',
   title: 'One word in a gigabyte, against ripgrep',
-  description: `Whole processes that look for "${WORD}" in one cached file. They count the matches (\`rg -F --count-matches\`), or print each with its line, line number and column (\`rg -F --vimgrep\`). ripgrep maps the file into memory, which Node cannot. In all experiments on the command, \`NODE_EXTRA_CA_CERTS\` is unset.`,
+  description: `Whole processes that look for "${WORD}" in one cached file. They count the matches (\`rg -F --count-matches\`), or print each with its line, line number and column (\`rg -F --vimgrep\`). ripgrep maps the file into memory, which Node cannot.`,
   cases: quick
     ? [{ text: 'typeset English', flag: '-i', output: 'lines' }]
     : grid({ text: ['English', 'typeset English'], flag: Object.keys(FLAGS), output: ['count', 'lines'] }),
@@ -211,7 +202,6 @@ const startUp = defineExperiment({
   contenders: {
     'stralg search': ({ path }) => time(() => search(WORD, path), START_UP),
     'node -e 0'() {
-      dropExtraCertificates();
       return time(() => runProgram(process.execPath, ['-e', '0']), START_UP);
     },
   },
