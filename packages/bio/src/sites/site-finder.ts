@@ -84,8 +84,13 @@ export class SiteFinder {
   constructor(patterns: string | Uint8Array | Iterable<string | Uint8Array>, options: SiteOptions = {}) {
     checkOptions(options);
     refuseOptions('SiteFinder', options, {
-      ...{ maxErrorRate: undefined, classes: undefined, report: undefined, extendedCigar: false },
-      ...{ ignoreCase: true, wholeWords: false, from: 0 },
+      maxErrorRate: undefined,
+      classes: undefined,
+      report: undefined,
+      extendedCigar: false,
+      ignoreCase: true,
+      wholeWords: false,
+      from: 0,
     });
     const { maxErrors = 0, metric = 'edit' } = options;
     const isOn = (name: 'bothStrands' | 'iupac' | 'overlapping'): boolean =>
