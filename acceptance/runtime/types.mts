@@ -30,5 +30,5 @@ export const ends: number[] = createScanner(new Finder('a'))
 export const matchers = ['a', 'b'].map(compile);
 export const kept: string[] = ['a'].filter(AhoCorasick.prototype.has, new AhoCorasick(['a']));
 
-export const kept: string[] = ['a', 'b'].filter(compile('a').has);
+export const found: string[] = ['a', 'b'].filter(compile('a').has);
 export const cigarOf = (options: Omit<AlignOptions, 'maxErrors'>): string => align('a', 'b', options).cigar;
