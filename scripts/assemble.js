@@ -10,8 +10,8 @@ const target = join(root, 'dist');
  * @param {string} file
  */
 function relink(file) {
-  const onNode = file.endsWith('.node.js') || file.startsWith(join(target, 'cli'));
-  const entry = /\.c[jt]s$/.test(file) ? 'index.cjs' : onNode ? 'index.node.js' : 'index.js';
+  const isCommonJs = /\.c[jt]s$/.test(file) || file.startsWith(join(target, 'cli'));
+  const entry = isCommonJs ? 'index.cjs' : file.endsWith('.node.js') ? 'index.node.js' : 'index.js';
   const code = readFileSync(file, 'utf8').replace(
     /^(?! *\*)(.*(?:from |import |import\(|require\())(['"])@stralg\/([\w-]+)\2/gm,
     (_, before, quote, name) => {

@@ -1,6 +1,6 @@
-// Links a command. Node spends about half a millisecond on each module that it imports, so modules that are always
-// loaded together become one file. What the command imports on demand stays apart.
-import { readdirSync, readFileSync } from 'node:fs';
+// Links a command so that it starts quickly. It becomes CommonJS, which Node loads in three quarters of the time, and
+// modules that are always loaded together become one file. What the command imports on demand stays apart.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { rollup } from 'rollup';
 import { inlineInternal, INTERNAL } from './internal.js';
@@ -29,27 +29,19 @@ const keepModuleUrls = {
   name: 'keep-module-urls',
   resolveImportMeta: (property, { chunkId, moduleId }) =>
     property === 'url'
-      ? `new URL('./${urlFrom(join(SOURCE, dirname(chunkId)), moduleId)}', import.meta.url).href`
+      ? `require('node:url').pathToFileURL(__dirname + '/${urlFrom(join(SOURCE, dirname(chunkId)), moduleId)}').href`
       : null,
 };
 
-/** An import, as rollup writes it, of some names or of none from a module of Node's own or from commander. */
-const IMPORT_OF_COMMONJS = /^import (?:(\{[^}]*\}) from )?'(node:[\w/]+|commander)';$/gm;
-
 /**
- * Loads CommonJS with `require`. For an `import`, Node scans the source for its exports, and for one of its own modules
- * it loads all that the module could need, such as the streams of `node:fs`. Both slow the start-up.
+ * An outside package that is loaded on demand may come as an ES module alone, so it keeps its `import()`. Ours are
+ * required, or their ES modules would bring a second copy of core.
  * @type {import('rollup').Plugin}
  */
-const requireCommonJs = {
-  name: 'require-commonjs',
-  renderChunk(code) {
-    const linked = code.replace(IMPORT_OF_COMMONJS, (_, names, id) =>
-      names ? `const ${names.replaceAll(' as ', ': ')} = requireHere('${id}');` : '',
-    );
-    const prelude = `import { createRequire as requireAt } from 'node:module';\nconst requireHere = requireAt(import.meta.url);\n`;
-    return linked.includes('requireHere') ? linked.replace(/^(#!.*\n)?/, `$&${prelude}`) : linked;
-  },
+const importOutsidePackages = {
+  name: 'import-outside-packages',
+  renderDynamicImport: ({ targetChunk, targetModuleId }) =>
+    targetChunk || targetModuleId?.startsWith('@stralg/') ? null : { left: 'import(', right: ')' },
 };
 
 /** @param {string[]} commands The files in dist/ that the manifest names in `bin`. */
@@ -58,10 +50,12 @@ export async function linkCommand(commands) {
     input: [...commands.map((file) => join(SOURCE, basename(file))), ...workers()],
     external: (id) =>
       !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(SOURCE) && !id.startsWith(INTERNAL),
-    plugins: [inlineInternal({ nodeBuild: true }), keepModuleUrls, requireCommonJs],
+    plugins: [inlineInternal({ nodeBuild: true }), keepModuleUrls, importOutsidePackages],
   });
   await bundle.write({
-    format: 'es',
+    format: 'cjs',
+    generatedCode: 'es2015',
+    dynamicImportInCjs: false,
     dir: 'dist',
     entryFileNames: ({ facadeModuleId }) => urlFrom(SOURCE, String(facadeModuleId)),
     // A part is named after the last of its modules, which imports the others.
@@ -69,4 +63,5 @@ export async function linkCommand(commands) {
       `parts/${moduleIds[moduleIds.length - 1].split(sep).slice(-2).join('-')}`,
     minifyInternalExports: false,
   });
+  writeFileSync('dist/package.json', JSON.stringify({ type: 'commonjs' }));
 }
