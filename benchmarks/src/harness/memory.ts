@@ -9,7 +9,12 @@ function collectGarbage(): void {
   globalThis.gc();
 }
 
+/** The engine compiles hot functions on other threads, and keeps all that they can reach until it is done. */
+const COMPILING_MS = 200;
+
 function bytesInUse(): number {
+  collectGarbage();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, COMPILING_MS);
   collectGarbage();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
