@@ -20,10 +20,12 @@ export const PREFIXES = memory.data(PREFIX_BYTES, 64);
 export const PLACES = memory.data(2 * WINDOW + 2 * SLACK, 64);
 /** For each start, a bit for each length of prefix that may stand there. Eight unused bytes come first. */
 export const LENGTHS = memory.data(WINDOW + SLACK, 64) + 8;
+/** Room for one vector. */
+export const SPARE = memory.data(16, 16);
 
 // For the walk in lanes.
 export const SYMBOL_TABLE = memory.data(4 * 0x1_0000, 64);
 export const SYMBOLS = memory.data(4 * WINDOW + 0x800, 64);
-export const CODES = memory.data(4 * WINDOW + SLACK, 64);
+export const CODES = memory.data(4 * (WINDOW + SLACK), 64);
 export const CACHE_SLOTS = 0x2_0000;
 export const CACHE = memory.data(8 * CACHE_SLOTS, 64);

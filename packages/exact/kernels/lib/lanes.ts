@@ -33,6 +33,28 @@ function follow(at: i32): i32 {
   return load<i32>(slot, CACHE + 4);
 }
 
+/** Which of four codes have an output. */
+function outputsOf(codes: v128): i32 {
+  return i32x4.bitmask(i32x4.shl(codes, 31));
+}
+
+/** Writes the numbers of symbols read at which there is an output, and returns how many there are. */
+function listOutputs(length: i32): i32 {
+  memory.fill(CODES + 4 + (length << 2), 0, 4 * 64);
+  let count = 0;
+  for (let block = 0; block < length; block += 64) {
+    let outputs: u64 = 0;
+    for (let i = 0; i < 64; i += 16) {
+      const at = (block + i) << 2;
+      const low = outputsOf(v128.load(at, CODES + 4)) | (outputsOf(v128.load(at, CODES + 20)) << 4);
+      const high = outputsOf(v128.load(at, CODES + 36)) | (outputsOf(v128.load(at, CODES + 52)) << 4);
+      outputs |= u64(low | (high << 8)) << i;
+    }
+    for (; outputs; outputs &= outputs - 1) store<u16>(count++ << 1, block + 1 + i32(ctz(outputs)), OFFSETS);
+  }
+  return count;
+}
+
 /**
  * Given the code before the first symbol, writes the code after each. Then writes the numbers of symbols read at which
  * there is an output, and returns how many there are.
@@ -66,10 +88,5 @@ export function walk(length: i32): i32 {
     }
   }
 
-  let count = 0;
-  for (let i = 1; i <= length; i++) {
-    store<u16>(count << 1, i, OFFSETS);
-    count += load<i32>(i << 2, CODES) & 1;
-  }
-  return count;
+  return listOutputs(length);
 }

@@ -1,10 +1,16 @@
 // Finds the offsets in a window where a pattern may start, in two stages. The first is one of three quick tests, and
 // marks in `LENGTHS` the starts that pass. The second looks the prefixes at those starts up in a Bloom filter.
-import { LENGTHS, NIBBLES, OFFSETS, PLACES, PREFIXES, TEXT, TRIPLES, WINDOW } from './keyword-memory';
+import { LENGTHS, NIBBLES, OFFSETS, PLACES, PREFIXES, SPARE, TEXT, TRIPLES, WINDOW } from './keyword-memory';
 
-/** The groups of patterns whose byte k may be the one at each of 16 offsets. */
-function groupsAt(offset: i32, table: v128): v128 {
-  return i8x16.swizzle(table, v128.and(v128.load(offset, TEXT), i8x16.splat(15)));
+/** The same vector, by way of memory: V8 builds a constant anew in each round of a loop, but holds what it has loaded. */
+function held(lanes: v128): v128 {
+  v128.store(SPARE, lanes);
+  return v128.load(SPARE);
+}
+
+/** For each of 16 bytes, the groups of patterns that may have it at the place that the table is for. */
+function groupsOf(bytes: v128, lowHalf: v128, table: v128): v128 {
+  return i8x16.swizzle(table, v128.and(bytes, lowHalf));
 }
 
 /**
@@ -18,25 +24,33 @@ export function markByNibbles(limit: i32, lengths: i32): void {
   const table3 = v128.load(48, NIBBLES);
   const table4 = v128.load(64, NIBBLES);
   const table5 = v128.load(80, NIBBLES);
-  const all = i8x16.splat(i8(lengths));
+  const lowHalf = held(i8x16.splat(15));
+  const all = held(i8x16.splat(i8(lengths)));
   for (let start = 0; start < limit; start += 16) {
-    let groups = v128.and(groupsAt(start, table0), groupsAt(start + 1, table1));
-    groups = v128.and(groups, v128.and(groupsAt(start + 2, table2), groupsAt(start + 3, table3)));
-    groups = v128.and(groups, v128.and(groupsAt(start + 4, table4), groupsAt(start + 5, table5)));
+    let groups = groupsOf(v128.load(start, TEXT), lowHalf, table0);
+    groups = v128.and(groups, groupsOf(v128.load(start, TEXT + 1), lowHalf, table1));
+    groups = v128.and(groups, groupsOf(v128.load(start, TEXT + 2), lowHalf, table2));
+    groups = v128.and(groups, groupsOf(v128.load(start, TEXT + 3), lowHalf, table3));
+    groups = v128.and(groups, groupsOf(v128.load(start, TEXT + 4), lowHalf, table4));
+    groups = v128.and(groups, groupsOf(v128.load(start, TEXT + 5), lowHalf, table5));
     v128.store(start, v128.andnot(all, i8x16.eq(groups, i8x16.splat(0))), LENGTHS);
   }
 }
 
-/** The places in `TRIPLES` of the triples at eight offsets, two bytes apart. */
-function placesAt(offset: i32): v128 {
-  const firstTwo = v128.and(v128.load(offset, TEXT), i16x8.splat(0x1f1f));
-  const third = v128.and(v128.load(offset + 2, TEXT), i16x8.splat(7));
-  return i16x8.shl(v128.or(firstTwo, i16x8.shl(third, 5)), 3);
+/** Writes the places in `TRIPLES` of every second triple from the offset `first` on, to `PLACES` from `target` on. */
+function placeTriples(first: i32, limit: i32, target: i32): void {
+  const fiveBitsEach = held(i16x8.splat(0x1f1f));
+  const threeBits = held(i16x8.splat(7));
+  for (let offset = first, end = first + limit + 8; offset < end; offset += 16, target += 16) {
+    const firstTwo = v128.and(v128.load(offset, TEXT), fiveBitsEach);
+    const third = v128.and(v128.load(offset, TEXT + 2), threeBits);
+    v128.store(target, i16x8.shl(v128.or(firstTwo, i16x8.shl(third, 5)), 3), PLACES);
+  }
 }
 
-/** What a triple rules out: byte j has the lengths that cannot start 7 - j bytes before it. */
+/** What the triple at a place rules out: byte j has the lengths that cannot start 7 - j bytes before it. */
 function ruledOut(place: i32): v128 {
-  return v128.load64_zero(load<u16>(place, PLACES), TRIPLES);
+  return v128.load64_zero(place, TRIPLES);
 }
 
 /** Moves each byte up one lane. With consecutive indices, V8 makes this one instruction. */
@@ -49,11 +63,11 @@ function upTwo(lanes: v128): v128 {
 }
 
 /** What four triples, two bytes apart, rule out together. Lane j speaks of the start 7 - j bytes before the first. */
-function ruledOutByFour(place: i32): v128 {
-  let lanes = inline.always(ruledOut(place + 6));
-  lanes = v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(place + 4)));
-  lanes = v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(place + 2)));
-  return v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(place)));
+function ruledOutByFour(at: i32): v128 {
+  let lanes = inline.always(ruledOut(load<u16>(at, PLACES + 6)));
+  lanes = v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(load<u16>(at, PLACES + 4))));
+  lanes = v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(load<u16>(at, PLACES + 2))));
+  return v128.or(inline.always(upTwo(lanes)), inline.always(ruledOut(load<u16>(at, PLACES))));
 }
 
 /** Where in `PLACES` those of the odd offsets begin. */
@@ -64,13 +78,11 @@ const ODD = WINDOW + 128;
  * (Wang et al., 2019). With a `stride` of 2 it reads every second triple, which is quicker and lets more through.
  */
 export function markByTriples(limit: i32, lengths: i32, stride: i32): void {
-  for (let offset = 0; offset - 8 < limit; offset += 16) {
-    v128.store(offset, inline.always(placesAt(offset)), PLACES);
-    if (stride === 1) v128.store(offset, inline.always(placesAt(offset + 1)), PLACES + ODD);
-  }
-  const all = i8x16.splat(i8(lengths));
+  placeTriples(0, limit, 0);
+  if (stride === 1) placeTriples(1, limit, ODD);
+  const all = held(i8x16.splat(i8(lengths)));
   let carried = i8x16.splat(0);
-  for (let offset = 0; offset - 7 < limit; offset += 8) {
+  for (let offset = 0, end = limit + 7; offset < end; offset += 8) {
     let lanes = inline.always(ruledOutByFour(offset));
     if (stride === 1)
       lanes = v128.or(lanes, inline.always(upOne(inline.always(ruledOutByFour(offset + ODD)))));
@@ -90,6 +102,9 @@ export function listMarked(limit: i32): i32 {
   memory.fill(LENGTHS + limit, 0, 64);
   let count = 0;
   for (let block = 0; block < limit; block += 64) {
+    const low = v128.or(v128.load(block, LENGTHS), v128.load(block, LENGTHS + 16));
+    const high = v128.or(v128.load(block, LENGTHS + 32), v128.load(block, LENGTHS + 48));
+    if (!v128.any_true(v128.or(low, high))) continue;
     let marked =
       markedAt(block) |
       (markedAt(block + 16) << 16) |

@@ -20,24 +20,23 @@ export const STARTS = memory.data(4 * MAX_STARTS, 64);
 const ALLOWANCE = 0x8000;
 
 /** Sixteen bytes of the window, as they are compared. */
-function textAt(offset: i32, mask: v128, masked: bool): v128 {
-  const bytes = v128.load(offset, WINDOW);
+function compared(bytes: v128, mask: v128, masked: bool): v128 {
   return masked ? v128.or(bytes, mask) : bytes;
 }
 
 /** The length of the common prefix of the pattern and the text at `start`. */
 function commonPrefix(start: i32, m: i32, masked: bool): i32 {
   for (let length = 0; length < m; length += 16) {
-    const text = inline.always(textAt(start + length, v128.load(length, MASKS), masked));
+    const text = inline.always(compared(v128.load(start + length, WINDOW), v128.load(length, MASKS), masked));
     const different = i8x16.bitmask(i8x16.ne(text, v128.load(length, PATTERN)));
     if (different) return min(length + ctz(different), m);
   }
   return m;
 }
 
-/** Which of 16 starts have a byte of the pattern. The first start would have it at `offset`. */
-function agree(offset: i32, byte: v128, mask: v128, masked: bool): v128 {
-  return i8x16.eq(inline.always(textAt(offset, mask, masked)), byte);
+/** Which of 16 bytes of the window are a byte of the pattern. */
+function agree(bytes: v128, byte: v128, mask: v128, masked: bool): v128 {
+  return i8x16.eq(inline.always(compared(bytes, mask, masked)), byte);
 }
 
 /** The lanes of two vectors as 32 bits. */
@@ -64,7 +63,7 @@ export function searchWindow(n: i32, m: i32, width: i32, masked: bool): i32 {
   let count = 0;
   let work = 0;
   for (let block = -64; block <= last;) {
-    // A loop of its own, so that the engine keeps the vectors in registers.
+    // A loop of its own, so that the engine keeps the vectors in registers. A constant offset in a load costs nothing.
     const byteA = v128.load8_splat(a, PATTERN);
     const maskA = v128.load8_splat(a, MASKS);
     const byteB = v128.load8_splat(b, PATTERN);
@@ -72,10 +71,22 @@ export function searchWindow(n: i32, m: i32, width: i32, masked: bool): i32 {
     let v0: v128, v1: v128, v2: v128, v3: v128;
     do {
       block += 64;
-      v0 = v128.and(agree(block + a, byteA, maskA, masked), agree(block + b, byteB, maskB, masked));
-      v1 = v128.and(agree(block + a + 16, byteA, maskA, masked), agree(block + b + 16, byteB, maskB, masked));
-      v2 = v128.and(agree(block + a + 32, byteA, maskA, masked), agree(block + b + 32, byteB, maskB, masked));
-      v3 = v128.and(agree(block + a + 48, byteA, maskA, masked), agree(block + b + 48, byteB, maskB, masked));
+      v0 = v128.and(
+        agree(v128.load(block + a, WINDOW), byteA, maskA, masked),
+        agree(v128.load(block + b, WINDOW), byteB, maskB, masked),
+      );
+      v1 = v128.and(
+        agree(v128.load(block + a, WINDOW + 16), byteA, maskA, masked),
+        agree(v128.load(block + b, WINDOW + 16), byteB, maskB, masked),
+      );
+      v2 = v128.and(
+        agree(v128.load(block + a, WINDOW + 32), byteA, maskA, masked),
+        agree(v128.load(block + b, WINDOW + 32), byteB, maskB, masked),
+      );
+      v3 = v128.and(
+        agree(v128.load(block + a, WINDOW + 48), byteA, maskA, masked),
+        agree(v128.load(block + b, WINDOW + 48), byteB, maskB, masked),
+      );
     } while (!v128.any_true(v128.or(v128.or(v0, v1), v128.or(v2, v3))) && block <= last);
 
     const byteC = v128.load8_splat(c, PATTERN);
@@ -84,19 +95,31 @@ export function searchWindow(n: i32, m: i32, width: i32, masked: bool): i32 {
     const maskD = v128.load8_splat(d, MASKS);
     v0 = v128.and(
       v0,
-      v128.and(agree(block + c, byteC, maskC, masked), agree(block + d, byteD, maskD, masked)),
+      v128.and(
+        agree(v128.load(block + c, WINDOW), byteC, maskC, masked),
+        agree(v128.load(block + d, WINDOW), byteD, maskD, masked),
+      ),
     );
     v1 = v128.and(
       v1,
-      v128.and(agree(block + c + 16, byteC, maskC, masked), agree(block + d + 16, byteD, maskD, masked)),
+      v128.and(
+        agree(v128.load(block + c, WINDOW + 16), byteC, maskC, masked),
+        agree(v128.load(block + d, WINDOW + 16), byteD, maskD, masked),
+      ),
     );
     v2 = v128.and(
       v2,
-      v128.and(agree(block + c + 32, byteC, maskC, masked), agree(block + d + 32, byteD, maskD, masked)),
+      v128.and(
+        agree(v128.load(block + c, WINDOW + 32), byteC, maskC, masked),
+        agree(v128.load(block + d, WINDOW + 32), byteD, maskD, masked),
+      ),
     );
     v3 = v128.and(
       v3,
-      v128.and(agree(block + c + 48, byteC, maskC, masked), agree(block + d + 48, byteD, maskD, masked)),
+      v128.and(
+        agree(v128.load(block + c, WINDOW + 48), byteC, maskC, masked),
+        agree(v128.load(block + d, WINDOW + 48), byteD, maskD, masked),
+      ),
     );
 
     // A pair that lets a start through yields to the next, so the rarest pair runs for longest.

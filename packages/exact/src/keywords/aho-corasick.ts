@@ -127,9 +127,7 @@ export class AhoCorasick {
 
   /** The number of matches, without building them. */
   count(text: Sequence): number {
-    let count = 0;
-    for (const search = this.#search(text, arguments); search.next() >= 0;) count++;
-    return count;
+    return this.#search(text, arguments).count();
   }
 
   /**

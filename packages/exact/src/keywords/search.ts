@@ -126,6 +126,22 @@ export class Search {
     return blocks.length > 0 ? blocks.shift()!.concat(...blocks, block) : block;
   }
 
+  /** The number of the remaining matches, once the last part of the input is fed. */
+  count(): number {
+    const { nextOutput } = this.#automaton;
+    let count = 0;
+    while (this.next() >= 0) {
+      count++;
+      if (this.#leftmost) continue;
+      // All hits of the window are final, so they are counted in one go.
+      for (; this.#pending >= 0; this.#pending = nextOutput[this.#pending]) count++;
+      for (let hit = this.#taken; hit < this.#hitCount; hit++)
+        for (let index = this.#outputs[hit]; index >= 0; index = nextOutput[index]) count++;
+      this.#taken = this.#hitCount;
+    }
+    return count;
+  }
+
   /** Reads one window. */
   #advance(): void {
     // Moving the waiting hits down only when they are the minority keeps the cost of it linear.
