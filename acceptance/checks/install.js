@@ -86,7 +86,9 @@ for (const [name, tarball] of Object.entries(tarballs)) {
   test(`the tarball of ${name} is clean`, async () => {
     const files = (await run('.', 'tar', '-tzf', tarball)).trim().split('\n');
     const besidesCode = files.filter((file) => !/^package\/dist\/.*\.c?[jt]s$/.test(file)).sort();
-    assert.deepEqual(besidesCode, ['package/LICENSE', 'package/README.md', 'package/package.json']);
+    // The command has a second manifest, which says that its code is CommonJS.
+    const manifests = [...(name === 'cli' ? ['package/dist/package.json'] : []), 'package/package.json'];
+    assert.deepEqual(besidesCode, ['package/LICENSE', 'package/README.md', ...manifests]);
     assert.match(await run('.', tool('publint'), 'run', '--strict', '--level=warning', tarball), /All good/);
     if (LIBRARIES.includes(name)) assert.match(await run('.', tool('attw'), tarball), /No problems found/);
   });
