@@ -2,6 +2,7 @@
 //
 //   Text                       When                                        Filter
 //   a line of a string         always                                      `indexOf` alone, with no window
+//   a short array              there is WebAssembly                        SIMD alone, with no window
 //   a string                   a unit of the pattern is rare in the text   `indexOf` from that unit on
 //                              a copy pays: in Node, or on few letters     SIMD on the low bytes
 //                              otherwise                                   `indexOf` of the pattern's head

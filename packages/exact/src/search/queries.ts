@@ -5,6 +5,7 @@ import { type CharacterOptions, NO_ERRORS, readSearchOptions, type SearchOptions
 import { AnyCase } from './any-case.js';
 import { anyCasePath, arrayPath, indexOfReach, type Path, stringPath } from './paths.js';
 import { rememberRecent } from './recent.js';
+import { simdFilter } from './simd-filter.js';
 import { Tally } from './tally.js';
 import { FULL_WINDOW, WindowSearch } from './window-search.js';
 
@@ -43,7 +44,15 @@ function settingsOf(
   };
 }
 
-/** Checks that text and pattern go together, and sets up their search. */
+/** Checks that text, pattern and options go together, and gives the pattern in the text's kind. */
+function patternIn(text: Sequence, given: Sequence, settings: Settings): Sequence {
+  const inBytes = typeof given === 'string' && (text as Units)?.[Symbol.toStringTag] === 'Uint8Array';
+  const pattern = inBytes ? encode(given) : patternFor(text, given);
+  checkHasCharacters(text, settings);
+  return pattern;
+}
+
+/** Sets a search up. */
 function begin(
   text: Sequence,
   given: Sequence,
@@ -51,9 +60,7 @@ function begin(
   firstWindow: number,
   starts?: number[],
 ): WindowSearch {
-  const inBytes = typeof given === 'string' && (text as Units)?.[Symbol.toStringTag] === 'Uint8Array';
-  const pattern = inBytes ? encode(given) : patternFor(text, given);
-  checkHasCharacters(text, settings);
+  const pattern = patternIn(text, given, settings);
   const { overlapping, from, ignoreCase, wholeWords } = settings;
   const m = pattern.length;
   const accepts = wholeWords ? (start: number) => standsAlone(text as string, start, start + m) : undefined;
@@ -87,6 +94,18 @@ function searchLine(
   return count;
 }
 
+/**
+ * The same for a short array, by SIMD alone: setting windows up would add half to its time.
+ *
+ * @returns -1 for any other text, and where the filter gives up.
+ */
+function searchShortArray(text: Sequence, given: Sequence, settings: Settings, starts?: number[]): number {
+  if (!(ArrayBuffer.isView(text) && text.length <= SMALL_WINDOW)) return -1;
+  const pattern = patternIn(text, given, settings) as Units;
+  const tally = new Tally(settings.from, settings.overlapping ? 1 : pattern.length, starts);
+  return pattern.length > 0 && simdFilter(text, pattern, tally) ? tally.count : -1;
+}
+
 function firstStart(text: Sequence, pattern: Sequence, settings: Settings): number {
   const reach = reachIn(text, pattern, settings);
   if (reach > 0) {
@@ -97,6 +116,7 @@ function firstStart(text: Sequence, pattern: Sequence, settings: Settings): numb
     settings = { ...settings, from: from + reach - pattern.length };
   }
   const starts: number[] = [];
+  if (searchShortArray(text, pattern, settings, starts) >= 0) return starts.length > 0 ? starts[0] : -1;
   const search = begin(text, pattern, settings, Math.max(SMALL_WINDOW, 2 * reach), starts);
   while (search.advance()) if (starts.length > 0) return starts[0];
   return -1;
@@ -130,6 +150,7 @@ export function findAll(
     searchLine(text, pattern as string, settings, starts);
     return starts;
   }
+  if (searchShortArray(text, pattern, settings, starts) >= 0) return starts;
   const search = begin(text, pattern, settings, FULL_WINDOW, starts);
   // Joining batches once takes half the time of growing one array to millions.
   let batches: number[][] | undefined;
@@ -152,6 +173,8 @@ export function count(text: Sequence, pattern: Sequence, options?: SearchOptions
   const settings = settingsOf(options, arguments.length);
   if (typeof text === 'string' && text.length <= reachIn(text, pattern, settings))
     return searchLine(text, pattern as string, settings);
+  const found = searchShortArray(text, pattern, settings);
+  if (found >= 0) return found;
   const search = begin(text, pattern, settings, FULL_WINDOW);
   while (search.advance());
   return search.tally.count;
