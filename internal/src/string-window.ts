@@ -57,14 +57,25 @@ function encodeIfAscii(text: string, from: number, bytes: Uint8Array): boolean {
   return read === bytes.length;
 }
 
-/** Writes each unit of `text[from..to)` as two bytes, the low one first, at an even address. */
-export function copyUnits(text: string, from: number, to: number, memory: Uint8Array, address: number): void {
+/**
+ * Writes each unit of `text[from..to)` as two bytes, the low one first, at an even address.
+ *
+ * @param widen - A kernel's quicker way to turn so many bytes at that address into units.
+ */
+export function copyUnits(
+  text: string,
+  from: number,
+  to: number,
+  memory: Uint8Array,
+  address: number,
+  widen?: (length: number) => void,
+): void {
   if (NODE_BUILD && copiesQuickly()) {
     bufferMethods()!.ucs2Write.call(memory, text.slice(from, to), address, 2 * (to - from));
     return;
   }
   const units = new Uint16Array(memory.buffer, memory.byteOffset + address, to - from);
   const bytes = memory.subarray(address, address + units.length);
-  if (encodeIfAscii(text, from, bytes)) return units.set(bytes);
+  if (encodeIfAscii(text, from, bytes)) return widen ? widen(bytes.length) : units.set(bytes);
   for (let i = 0; i < units.length; i++) units[i] = String.prototype.charCodeAt.call(text, from + i);
 }

@@ -15,6 +15,11 @@ export const REPORT = memory.data(4 * WINDOW + SLACK, 16);
 
 const SPACE: i32 = 0x20;
 
+/** Turns `length` bytes of input into as many units, in place. */
+export function widen(length: i32): void {
+  for (let at = length & -8; at >= 0; at -= 8) v128.store(at << 1, v128.load8x8_u(at, INPUT), INPUT);
+}
+
 function foldedAt(position: i32): i32 {
   return load<u16>((<i32>load<u16>(position << 1, INPUT)) << 1, TABLE);
 }

@@ -102,6 +102,7 @@ export class Search {
     this.#choose(horizon);
     this.settled = Math.max(this.settled, horizon, this.#matchEnd);
 
+    if (hasEnded) return offsets.release();
     const needed = Math.min(foldedHorizon, length - this.#query.automaton.depths[this.#state]);
     this.#edges?.forget(offsets.startOf(needed));
     offsets.forget(needed);

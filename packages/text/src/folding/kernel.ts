@@ -10,6 +10,7 @@ type Constants = Record<'WINDOW' | 'TABLE' | 'INPUT' | 'OUTPUT' | 'REPORT', { va
 /** See kernels/fold.ts. */
 interface Exports extends Kernel, Constants {
   fold(position: number, end: number, length: number, ...flags: boolean[]): number;
+  widen: (length: number) => void;
   seek(position: number, end: number, first: number, middle: number, last: number, reach: number): number;
 }
 
@@ -50,7 +51,7 @@ export function workArea(): WorkArea {
 /** Gives the kernel a window of text, and the table to fold it by. */
 export function loadWindow(folding: Folding, text: string, from: number, to: number): void {
   if (loaded !== folding) table!.set((loaded = folding).units);
-  copyUnits(text, from, to, bytes, inputAddress);
+  copyUnits(text, from, to, bytes, inputAddress, area!.kernel!.widen);
 }
 
 /** As `folding.foldUnit`, and the kernel learns the answer too. */

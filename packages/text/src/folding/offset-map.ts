@@ -5,6 +5,20 @@ const START = 2;
 const END = 3;
 const FIELDS = 4;
 
+/** The room that a map has given back, for the next. In a browser, making it takes longer than searching 10 KB. */
+let spare: Float64Array<ArrayBuffer> | undefined;
+
+/** More room than this many fields is not kept. */
+const MOST_SPARE = 0x4000;
+
+/** Room for more than `length` fields. It takes few steps to the sizes that a window needs. */
+function moreRoom(length: number): Float64Array<ArrayBuffer> {
+  const room =
+    spare && spare.length > length ? spare : new Float64Array(length < 0x800 ? 16 * length : 2 * length);
+  spare = undefined;
+  return room;
+}
+
 /**
  * The way back from folded text to the original. A piece is what a cluster, or a run of white space, folds to. Most
  * pieces are one unit from one unit, so only the others are listed, and offsets between those move in step.
@@ -24,8 +38,7 @@ export class OffsetMap {
     if (last === 0 || entries[last + FOLDED_START] !== foldedEnd) {
       this.#last = last += FIELDS;
       if (last === entries.length) {
-        // Few steps for the sizes that a window needs, since each allocation is slow.
-        this.#entries = new Float64Array(last < 0x800 ? 16 * last : 2 * last);
+        this.#entries = moreRoom(last);
         this.#entries.set(entries);
         entries = this.#entries;
       }
@@ -73,6 +86,14 @@ export class OffsetMap {
     this.#entries.copyWithin(0, first, this.#last + FIELDS);
     this.#last -= first;
     this.#recent = 0;
+  }
+
+  /** Forgets all, and gives the room back. */
+  release(): void {
+    const { length } = this.#entries;
+    if (length > (spare?.length ?? 0) && length <= MOST_SPARE) spare = this.#entries;
+    this.#entries = new Float64Array(2 * FIELDS);
+    this.#last = this.#recent = 0;
   }
 
   /** The last entry that starts at or before a folded offset. The search gallops on from the recent one. */
