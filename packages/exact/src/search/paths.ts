@@ -32,6 +32,9 @@ import type { Sink, Tally } from './tally.js';
 /** From this many units on, a window repays a survey, a copy of a string, or the skip filter's table. */
 const WORTH_PREPARING = 2048;
 
+/** An array of up to this many units is searched at once: setting windows up would add half to the time of a line. */
+const SHORT_ARRAY = 512;
+
 /** A filter that copies nothing needs no window that fits in a cache, and takes this many at a time. */
 const IN_PLACE = 4;
 
@@ -70,6 +73,17 @@ export type Path = (from: number, size: number) => number;
 export function indexOfReach(pattern: Sequence): number {
   if (typeof pattern !== 'string' || pattern === '') return -1;
   return pattern.length <= 32 ? WORTH_PREPARING : pattern.length <= LONGEST_FOR_INDEX_OF ? 512 : -1;
+}
+
+/** Whether a text, which has not been checked yet, is for {@link shortArrayPath}. */
+export function isShortArray(text: Sequence): text is Units {
+  return ArrayBuffer.isView(text) && text.length <= SHORT_ARRAY;
+}
+
+/** Searches all of a short array, or returns `false` if that takes {@link arrayPath} after all. */
+export function shortArrayPath(text: Units, pattern: Units, tally: Tally): boolean {
+  const canOccur = pattern.length > 0 && pattern.length <= text.length;
+  return !canOccur || simdFilter(text, pattern, tally);
 }
 
 /** The text of all occurrences of m units that begin at one of `size` starts. */

@@ -3,9 +3,16 @@ import { checkFlag, checkOptions, refuseOptions } from '@stralg/internal/options
 import { checkHasCharacters, standsAlone } from '../characters.js';
 import { type CharacterOptions, NO_ERRORS, readSearchOptions, type SearchOptions } from '../matcher.js';
 import { AnyCase } from './any-case.js';
-import { anyCasePath, arrayPath, indexOfReach, type Path, stringPath } from './paths.js';
+import {
+  anyCasePath,
+  arrayPath,
+  indexOfReach,
+  isShortArray,
+  type Path,
+  shortArrayPath,
+  stringPath,
+} from './paths.js';
 import { rememberRecent } from './recent.js';
-import { simdFilter } from './simd-filter.js';
 import { Tally } from './tally.js';
 import { FULL_WINDOW, WindowSearch } from './window-search.js';
 
@@ -95,15 +102,15 @@ function searchLine(
 }
 
 /**
- * The same for a short array, by SIMD alone: setting windows up would add half to its time.
+ * The same for a short array, which needs no windows.
  *
  * @returns -1 for any other text, and where the filter gives up.
  */
 function searchShortArray(text: Sequence, given: Sequence, settings: Settings, starts?: number[]): number {
-  if (!(ArrayBuffer.isView(text) && text.length <= SMALL_WINDOW)) return -1;
+  if (!isShortArray(text)) return -1;
   const pattern = patternIn(text, given, settings) as Units;
   const tally = new Tally(settings.from, settings.overlapping ? 1 : pattern.length, starts);
-  return pattern.length > 0 && simdFilter(text, pattern, tally) ? tally.count : -1;
+  return shortArrayPath(text, pattern, tally) ? tally.count : -1;
 }
 
 function firstStart(text: Sequence, pattern: Sequence, settings: Settings): number {
