@@ -135,11 +135,28 @@ test('a file of 50 MB is searched off the main thread, with progress', async (co
   const line = 'Un café crème, s’il vous plaît, et un verre d’eau.\n';
   const lines = Math.ceil(50e6 / Buffer.byteLength(line));
   writeFileSync(join(scratch, 'large.txt'), line.repeat(lines));
+  // The bar may come and go between two looks from here, so the page records it.
+  const shown = await page.locator('.status').evaluateHandle((status) => {
+    const shown = [];
+    new globalThis.MutationObserver(() => {
+      const bar = status.querySelector('progress[value]');
+      if (bar) shown.push({ fraction: bar.value, summary: status.textContent });
+    }).observe(status, { subtree: true, childList: true, attributes: true });
+    return shown;
+  });
   await page.setInputFiles('input[type=file]', join(scratch, 'large.txt'));
-  // The page can show a fraction only if it is free to run meanwhile.
-  await page.locator('progress[value]').waitFor({ state: 'attached' });
   await settled(page, `${lines.toLocaleString('en')} matches`);
   assert.equal((await marks(page)).length, 50);
+
+  // The page can show a fraction only if it is free to run meanwhile.
+  const meanwhile = await shown.jsonValue();
+  assert.ok(meanwhile.length > 0, 'No progress was shown');
+  assert.equal(page.workers().length, 1);
+  assert.deepEqual(
+    meanwhile.filter(({ fraction, summary }) => fraction >= 1 || summary !== ''),
+    [],
+    'The search looked finished, or the result for the old text stayed',
+  );
 });
 
 test('a file in UTF-16 is read, and one in a legacy encoding gets a message', async (context) => {

@@ -1,11 +1,11 @@
 // The page's state lives in its address, as `#learn/matchers?text=banana&step=3`, so a link shows what was seen.
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 const pathNow = (): string => location.hash.slice(1).split('?')[0];
 const parametersNow = (): URLSearchParams => new URLSearchParams(location.hash.replace(/^[^?]*/, ''));
 
 function useOnNavigation(listener: () => void): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('hashchange', listener);
     return () => removeEventListener('hashchange', listener);
   }, []);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Field } from './controls.js';
 import { counted, duration } from './words.js';
 
@@ -29,7 +29,7 @@ interface SourceProps {
 
 /** The text to work on: typed, pasted, chosen as a file, or dropped anywhere on the page. */
 export function Source({ label, source, onChange }: SourceProps): JSX.Element {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const allow = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
     };

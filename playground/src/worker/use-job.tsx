@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problem } from '../controls.js';
 import type { JobName, Query, Result } from './jobs.js';
 import type { Reply, Request } from './worker.js';
 
-/** The last result stays while the next one is worked out. */
+/** The last result stays while the next one is worked out, unless a file has come or gone. */
 export interface Job<Value> {
   done?: { result: Value; ms: number };
   error?: string;
@@ -21,7 +21,7 @@ export function useJob<Name extends JobName>(
   const [job, setJob] = useState<Job<Result<Name>>>({});
   const sent = useRef<{ worker?: Worker; id: number; source?: string | File }>({ id: 0 }).current;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const worker = (sent.worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
     worker.onerror = () =>
       setJob({ error: 'The worker has stopped, perhaps for lack of memory. Reload the page.' });
@@ -34,13 +34,14 @@ export function useJob<Name extends JobName>(
     return () => worker.terminate();
   }, []);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const id = ++sent.id;
     if (!query) return setJob({});
     const request: Request = { id, name, query, source: source === sent.source ? undefined : source };
+    const isOtherFile = source !== sent.source && (source instanceof File || sent.source instanceof File);
     sent.source = source;
     sent.worker!.postMessage(request);
-    setJob(({ done }) => ({ done, progress: NaN }));
+    setJob(({ done }) => ({ done: isOtherFile ? undefined : done, progress: NaN }));
   }, [source, JSON.stringify(query)]);
   return job;
 }

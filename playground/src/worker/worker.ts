@@ -15,7 +15,7 @@ export type Reply = { id: number } & (
   { progress: number } | { result: unknown; ms: number } | { error: string }
 );
 
-/** A job pauses this often, to report and to let a newer one in. */
+/** A job pauses after its first step and then this often, to report and to let a newer one in. */
 const PAUSE_EVERY_MS = 40;
 
 let newest = 0;
@@ -29,7 +29,7 @@ async function run({ id, name, query }: Request): Promise<void> {
   await pause();
   const job = JOBS[name](text, query as never);
   let ms = 0;
-  for (let pausedAt = 0; id === newest;) {
+  for (let pausedAt = -Infinity; id === newest;) {
     const start = performance.now();
     const step = job.next();
     ms += performance.now() - start;
