@@ -37,10 +37,9 @@ export function copyLowBytes(
     bufferMethods()!.latin1Write.call(memory, text.slice(from, to), address, to - from);
     return false;
   }
-  const bytes = memory.subarray(address, address + to - from);
-  if (encodeIfAscii(text, from, bytes)) return true;
+  if (encodeIfAscii(text, from, memory.subarray(address, address + to - from))) return true;
   // Reading the text itself is twice as fast as reading a slice of it.
-  for (let i = 0; i < bytes.length; i++) bytes[i] = String.prototype.charCodeAt.call(text, from + i);
+  for (let i = from, at = address; i < to; i++) memory[at++] = String.prototype.charCodeAt.call(text, i);
   return false;
 }
 
@@ -77,5 +76,5 @@ export function copyUnits(
   const units = new Uint16Array(memory.buffer, memory.byteOffset + address, to - from);
   const bytes = memory.subarray(address, address + units.length);
   if (encodeIfAscii(text, from, bytes)) return widen ? widen(bytes.length) : units.set(bytes);
-  for (let i = 0; i < units.length; i++) units[i] = String.prototype.charCodeAt.call(text, from + i);
+  for (let i = from, at = 0; i < to; i++) units[at++] = String.prototype.charCodeAt.call(text, i);
 }
