@@ -25,9 +25,9 @@ const END: usize = STATE + 4 * (MAX_WORDS * 64 + 16);
 
 if (END > 13 << 16) ERROR('The memory map does not fit the initial memory');
 
-/** The hash of the 8 to 16 bytes at an address, which two loads cover. Its top 34 bits are two Bloom bits. */
-function hashGram(at: usize, gram: usize): u64 {
-  return load<u64>(at) * 0x9e3779b97f4a7c15 + load<u64>(at + gram - 8) * 0xc2b2ae3d27d4eb4f;
+/** Hashes the first and the last 8 of so many bytes at an address. The top 34 bits are two Bloom bits. */
+function hashEnds(at: usize, length: usize): u64 {
+  return load<u64>(at) * 0x9e3779b97f4a7c15 + load<u64>(at + length - 8) * 0xc2b2ae3d27d4eb4f;
 }
 
 function setBit(bit: u32): void {
@@ -39,26 +39,40 @@ function hasBit(bit: u32): u32 {
   return (load<u32>((bit >> 3) & 0x3ffc, BLOOM) >> bit) & 1;
 }
 
+function remember(at: usize, length: usize): void {
+  const hash = hashEnds(at, length);
+  setBit((hash >> 47) as u32);
+  setBit((hash >> 30) as u32);
+}
+
+function isRemembered(at: usize, length: usize): bool {
+  const hash = inline.always(hashEnds(at, length));
+  return inline.always(hasBit((hash >> 47) as u32)) != 0 && inline.always(hasBit((hash >> 30) as u32)) != 0;
+}
+
 /**
- * Marks where a piece of the pattern may occur unchanged, or gives up after `maxHits` hits and returns false. A piece
- * holds `step` grams in a row, so it is enough to look every `step`th gram of the text up in a Bloom filter of them.
+ * Marks where a piece of the pattern may occur unchanged, or gives up and returns false once that has cost as much as
+ * `maxHits` hits. A piece holds `step` grams in a row, so it is enough to look every `step`th gram of the text up in a
+ * Bloom filter of them. A rare piece may hold a common gram, so the pieces around a known gram are looked up too.
  */
 export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize, maxHits: i32): bool {
   const step = pieceLength - gram + 1;
   memory.fill(BLOOM, 0, BLOOM_SIZE);
-  for (let piece: usize = 0; piece < pieces; piece++) {
-    for (let i: usize = 0; i < step; i++) {
-      const hash = hashGram(PIECES + piece * pieceLength + i, gram);
-      setBit((hash >> 47) as u32);
-      setBit((hash >> 30) as u32);
-    }
+  for (let piece = PIECES; piece < PIECES + pieces * pieceLength; piece += pieceLength) {
+    remember(piece, pieceLength);
+    for (let i: usize = 0; i < step; i++) remember(piece + i, gram);
   }
+  // These look-ups may take about half the time of `markPrefix`.
+  let lookUpsLeft = (size >> 3) as i32;
   for (let at = TEXT; at < TEXT + size; at += step) {
-    const hash = inline.always(hashGram(at, gram));
-    if (!inline.always(hasBit((hash >> 47) as u32))) continue;
-    if (!inline.always(hasBit((hash >> 30) as u32))) continue;
-    store<u8>((at - TEXT) >> 5, 1, MARKS);
-    if (--maxHits < 0) return false;
+    if (!inline.always(isRemembered(at, gram))) continue;
+    if ((lookUpsLeft -= step as i32) < 0) return false;
+    for (let start = at; start > at - step; start--) {
+      if (!inline.always(isRemembered(start, pieceLength))) continue;
+      store<u8>((at - TEXT) >> 5, 1, MARKS);
+      if (--maxHits < 0) return false;
+      break;
+    }
   }
   return true;
 }

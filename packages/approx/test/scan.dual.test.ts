@@ -123,6 +123,26 @@ describe('the filters lose nothing', () => {
     }
   });
 
+  test.each([9, 12, 15, 16, 17, 23, 24, 48, 60])('with one piece of %i left, at every step', (size) => {
+    const pattern = randomString('abcdefgh', 2 * size);
+    const margin = '.'.repeat(5000);
+    for (const spoilt of [4, size + 4]) {
+      const island = `${pattern.slice(0, spoilt)}?${pattern.slice(spoilt + 1)}`;
+      for (let shift = 0; shift <= size; shift++) {
+        const text = '.'.repeat(shift) + island + margin + island;
+        const starts = findAll(text, pattern, { maxErrors: 1 }).map(({ start }) => start);
+        expect(starts).toEqual([shift, text.length - island.length]);
+      }
+    }
+  });
+
+  test('and pass over most of a piece', ({ task }) => {
+    const pattern = randomString('abcdefgh', 40);
+    const text = `${pattern.slice(0, 19)}${'.'.repeat(2000)}`.repeat(10);
+    const ranges = filterWindow(text, 0, text.length, checkQuery('', text, pattern, { maxErrors: 1 }));
+    expect(ranges).toEqual(task.file.projectName === 'no-wasm' ? [0, text.length] : []);
+  });
+
   test('where two windows use different filters', () => {
     const pattern = randomString('abcdefgh', 40);
     // Only its second half is unchanged, and that lies in the second window, which is full of decoys.

@@ -90,7 +90,8 @@ function filterByPieces(
   const size = Math.min(to + reach, text.length) - from;
   kernel!.loadUnits(text, from, from + size);
   marks.fill(0, 0, Math.ceil(size / 32));
-  const gram = Math.max(MIN_GRAM, Math.min(16, length - 4));
+  // A shorter gram allows a longer step, here of 8 or more, but is met more often by chance.
+  const gram = Math.max(MIN_GRAM, Math.min(16, length - 7));
   if (!kernel!.exports.markGrams(size, limit + 1, length, gram, maxHits)) return undefined;
   return markedRanges(from, to, query, size, reach);
 }
