@@ -25,9 +25,12 @@ const END: usize = STATE + 4 * (MAX_WORDS * 64 + 16);
 
 if (END > 13 << 16) ERROR('The memory map does not fit the initial memory');
 
-/** Hashes the first and the last 8 of so many bytes at an address. The top 34 bits are two Bloom bits. */
+/** Hashes so many bytes at an address; of over 16, the first and last 8. The top 34 bits are two Bloom bits. */
 function hashEnds(at: usize, length: usize): u64 {
-  return load<u64>(at) * 0x9e3779b97f4a7c15 + load<u64>(at + length - 8) * 0xc2b2ae3d27d4eb4f;
+  // Of fewer than 8 bytes, the loads read past the end. Shifting the factors drops that excess from the products.
+  const excess = max<usize>(length, 8) - length;
+  const first = load<u64>(at) * ((0x9e3779b97f4a7c15 as u64) << (8 * excess));
+  return first + load<u64>(at + (length + excess - 8)) * ((0xc2b2ae3d27d4eb4f as u64) << (8 * excess));
 }
 
 function setBit(bit: u32): void {

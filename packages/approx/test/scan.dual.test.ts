@@ -123,18 +123,21 @@ describe('the filters lose nothing', () => {
     }
   });
 
-  test.each([9, 12, 15, 16, 17, 23, 24, 48, 60])('with one piece of %i left, at every step', (size) => {
-    const pattern = randomString('abcdefgh', 2 * size);
-    const margin = '.'.repeat(5000);
-    for (const spoilt of [4, size + 4]) {
-      const island = `${pattern.slice(0, spoilt)}?${pattern.slice(spoilt + 1)}`;
-      for (let shift = 0; shift <= size; shift++) {
-        const text = '.'.repeat(shift) + island + margin + island;
-        const starts = findAll(text, pattern, { maxErrors: 1 }).map(({ start }) => start);
-        expect(starts).toEqual([shift, text.length - island.length]);
+  test.each([8, 9, 12, 13, 14, 15, 16, 23, 24, 48, 60])(
+    'with one piece of %i left, at every step',
+    (size) => {
+      const pattern = randomString('abcdefgh', 2 * size);
+      const margin = '.'.repeat(5000);
+      for (const spoilt of [4, size + 4]) {
+        const island = `${pattern.slice(0, spoilt)}?${pattern.slice(spoilt + 1)}`;
+        for (let shift = 0; shift <= size; shift++) {
+          const text = '.'.repeat(shift) + island + margin + island;
+          const starts = findAll(text, pattern, { maxErrors: 1 }).map(({ start }) => start);
+          expect(starts).toEqual([shift, text.length - island.length]);
+        }
       }
-    }
-  });
+    },
+  );
 
   test('and pass over most of a piece', ({ task }) => {
     const pattern = randomString('abcdefgh', 40);

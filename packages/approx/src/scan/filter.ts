@@ -19,10 +19,13 @@ export const WINDOW = 0x7900;
 /** With more errors the prefix matches nearly anywhere. */
 const MAX_ERRORS = 2400;
 /** Shorter pieces tell too little, and longer ones no more. */
-const MIN_PIECE = 9;
+const MIN_PIECE = 8;
 const MAX_PIECE = 48;
-/** The kernel hashes no fewer bytes. Swaps and classes shorten the pieces, which may then go down to this. */
-const MIN_GRAM = 8;
+/** A shorter gram allows a longer step through the text, but is met more often by chance. */
+const MIN_GRAM = 5;
+const MAX_GRAM = 16;
+/** A longer step gains little. */
+const GOOD_STEP = 8;
 
 let kernel: WindowKernel<FilterExports> | null | undefined;
 let maxPrefix: number;
@@ -81,7 +84,8 @@ function filterByPieces(
   if (prefix < MIN_PIECE * (limit + 1)) return undefined;
   const pieces = cutPieces(pattern, limit, prefix, (i) => pattern.places[i] === pattern.characters[i]);
   const length = pieces.reduce((least, { size }) => Math.min(least, size), MAX_PIECE);
-  if (length < MIN_GRAM) return undefined;
+  // Swaps and classes shorten the pieces.
+  if (length < MIN_PIECE) return undefined;
   pieces.forEach(({ start }, i) =>
     kernel!.loadUnits(pattern.sequence, start, start + length, piecesAddress + i * length),
   );
@@ -90,8 +94,7 @@ function filterByPieces(
   const size = Math.min(to + reach, text.length) - from;
   kernel!.loadUnits(text, from, from + size);
   marks.fill(0, 0, Math.ceil(size / 32));
-  // A shorter gram allows a longer step, here of 8 or more, but is met more often by chance.
-  const gram = Math.max(MIN_GRAM, Math.min(16, length - 7));
+  const gram = Math.max(MIN_GRAM, Math.min(MAX_GRAM, length - GOOD_STEP + 1));
   if (!kernel!.exports.markGrams(size, limit + 1, length, gram, maxHits)) return undefined;
   return markedRanges(from, to, query, size, reach);
 }
