@@ -38,8 +38,8 @@ function setBit(bit: u32): void {
   store<u32>(word, load<u32>(word, BLOOM) | (1 << bit), BLOOM);
 }
 
-function hasBit(bit: u32): u32 {
-  return (load<u32>((bit >> 3) & 0x3ffc, BLOOM) >> bit) & 1;
+function hasBit(bit: u32): bool {
+  return ((load<u32>((bit >> 3) & 0x3ffc, BLOOM) >> bit) & 1) !== 0;
 }
 
 function remember(at: usize, length: usize): void {
@@ -50,13 +50,13 @@ function remember(at: usize, length: usize): void {
 
 function isRemembered(at: usize, length: usize): bool {
   const hash = inline.always(hashEnds(at, length));
-  return inline.always(hasBit((hash >> 47) as u32)) != 0 && inline.always(hasBit((hash >> 30) as u32)) != 0;
+  return inline.always(hasBit((hash >> 47) as u32)) && inline.always(hasBit((hash >> 30) as u32));
 }
 
 /**
- * Marks where a piece of the pattern may occur unchanged, or gives up and returns false once that has cost as much as
- * `maxHits` hits. A piece holds `step` grams in a row, so it is enough to look every `step`th gram of the text up in a
- * Bloom filter of them. A rare piece may hold a common gram, so the pieces around a known gram are looked up too.
+ * Marks where a piece of the pattern may occur unchanged, or returns false after `maxHits` hits or too many near
+ * misses. A piece holds `step` grams in a row, so it is enough to look every `step`th gram of the text up in a Bloom
+ * filter of them. A rare piece may hold a common gram, so the pieces around a known gram are looked up too.
  */
 export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: usize, maxHits: i32): bool {
   const step = pieceLength - gram + 1;
@@ -65,7 +65,7 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
     remember(piece, pieceLength);
     for (let i: usize = 0; i < step; i++) remember(piece + i, gram);
   }
-  // These look-ups may take about half the time of `markPrefix`.
+  // Giving up then wastes less time than `markPrefix` takes.
   let lookUpsLeft = (size >> 3) as i32;
   for (let at = TEXT; at < TEXT + size; at += step) {
     if (!inline.always(isRemembered(at, gram))) continue;
