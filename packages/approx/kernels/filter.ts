@@ -65,7 +65,7 @@ export function markGrams(size: usize, pieces: usize, pieceLength: usize, gram: 
     remember(piece, pieceLength);
     for (let i: usize = 0; i < step; i++) remember(piece + i, gram);
   }
-  // Giving up then wastes less time than `markPrefix` takes.
+  // One look-up of a piece for every 8 bytes takes less time than `markPrefix`, which runs if this gives up.
   let lookUpsLeft = (size >> 3) as i32;
   for (let at = TEXT; at < TEXT + size; at += step) {
     if (!inline.always(isRemembered(at, gram))) continue;

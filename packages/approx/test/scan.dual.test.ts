@@ -139,7 +139,7 @@ describe('the filters lose nothing', () => {
     },
   );
 
-  test('and pass over most of a piece', ({ task }) => {
+  test('yet a piece that lacks its last character is not let through', ({ task }) => {
     const pattern = randomString('abcdefgh', 40);
     const text = `${pattern.slice(0, 19)}${'.'.repeat(2000)}`.repeat(10);
     const ranges = filterWindow(text, 0, text.length, checkQuery('', text, pattern, { maxErrors: 1 }));
